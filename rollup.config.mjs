@@ -1,0 +1,63 @@
+import { copyFileSync, existsSync, rmSync } from 'node:fs'
+import { isAbsolute } from 'node:path'
+import dts from 'rollup-plugin-dts'
+import esbuild from 'rollup-plugin-esbuild'
+
+const present = (inputs) =>
+  Object.fromEntries(Object.entries(inputs).filter(([, file]) => existsSync(file)))
+
+const entries = present({
+  index: 'src/index.ts',
+  full: 'src/full/index.ts',
+  testing: 'src/testing/index.ts',
+  node: 'src/node/index.ts',
+  db: 'src/db/index.ts',
+})
+// Vitest itself cannot be loaded with require().
+const moduleEntries = { ...entries, ...present({ vitest: 'src/vitest/index.ts' }) }
+const programs = present({ cli: 'src/cli/main.ts', worker: 'src/node/worker.ts' })
+
+const external = (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('src/')
+const output = (format, extension) => ({
+  dir: 'dist',
+  format,
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `chunks/[name]-[hash].${extension}`,
+  hoistTransitiveImports: false,
+  exports: 'named',
+  interop: 'auto',
+  esModule: true,
+})
+const compile = (options) => esbuild({ target: 'es2022', ...options })
+
+const prepareFolder = {
+  name: 'prepare-folder',
+  buildStart: () => rmSync('dist', { recursive: true, force: true }),
+  writeBundle() {
+    const schema = 'src/model/model.schema.json'
+    if (existsSync(schema)) copyFileSync(schema, 'dist/model.schema.json')
+  },
+}
+
+const code = [
+  {
+    input: { ...moduleEntries, ...programs },
+    output: output('es', 'js'),
+    external,
+    plugins: [compile(), prepareFolder],
+  },
+  { input: entries, output: output('cjs', 'cjs'), external, plugins: [compile()] },
+  {
+    input: entries.index,
+    output: { file: 'dist/mockweave.min.js', format: 'iife', name: 'mockweave', exports: 'named' },
+    plugins: [compile({ minify: true })],
+  },
+]
+const declarations = {
+  input: moduleEntries,
+  output: [output('es', 'd.ts'), output('es', 'd.cts')],
+  external,
+  plugins: [dts()],
+}
+
+export default process.env.ONLY_JS ? code : [...code, declarations]
