@@ -1,0 +1,45 @@
+export interface MockerOptions {
+  /** Makes the data repeatable, and fixes the reference date. */
+  seed?: number | string
+  /** What "now" means to dates. With a seed it defaults to 2025-01-01T00:00:00Z. */
+  refDate?: Date | string | number
+  /** Refuses unknown options beside any generator. */
+  strict?: boolean
+  /** The most rows, and the most array items, in one in-memory build. Default: 10 million. */
+  maxRows?: number
+}
+
+export interface StreamOptions {
+  /** The most rows in one batch. Default: 1,000. */
+  batchSize?: number
+  /** One contiguous slice of every table. `index` counts from 0. Needs a seed. */
+  shard?: { index: number; count: number }
+  /** Stops the stream with an `ABORTED` error. */
+  signal?: AbortSignal
+}
+
+export type Tables = Record<string, unknown[]>
+
+export interface Batch {
+  entity: string
+  rows: unknown[]
+}
+
+export interface RegisteredSchema {
+  name: string
+  schema: unknown
+  count?: unknown
+}
+
+export interface RegisteredGenerator {
+  library: unknown
+  run?(library: unknown, input: unknown, context: unknown): unknown
+}
+
+/** What the engine reads from a builder. Outer layers derive their own by spreading one. */
+export interface Model {
+  options: MockerOptions
+  generators: Record<string, RegisteredGenerator>
+  schemas: readonly RegisteredSchema[]
+  DB: Tables
+}
