@@ -1,0 +1,2 @@
+export * from '../index'
+export { Mocker, mocker, mocker as default } from './mocker'

@@ -1,0 +1,59 @@
+export type Options = Record<string, unknown>
+
+interface Parameters {
+  takes?: readonly string[]
+  renames?: Readonly<Record<string, string>>
+  defaults?: Options
+}
+
+/** Options that old faker took as `'5'` as well as `5`, thanks to JavaScript's arithmetic. */
+const NUMERIC = new Set(
+  'min max precision dec count length width height blur radius years days'.split(' '),
+)
+
+/** Whether an argument is an object of options, and not a date, a list or the like. */
+export function isOptions(value: unknown): value is Options {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/** Old calls skip an argument with any of these. */
+export function isSkipped(value: unknown): value is undefined | null | '' {
+  return value === undefined || value === null || value === ''
+}
+
+/** A number written as text becomes that number, and a skipped argument `undefined`. */
+export function numeric<T>(value: T | string | null): T | undefined {
+  if (isSkipped(value)) return undefined
+  return (typeof value === 'string' && !Number.isNaN(Number(value)) ? Number(value) : value) as T
+}
+
+/** The modern options for the arguments of an old call, positional or not. */
+export function optionsFrom<T = Options>(args: readonly unknown[], parameters: Parameters): T {
+  const { takes = [], renames, defaults } = parameters
+  const options: Options = { ...defaults }
+  const set = (name: string, value: unknown): void => {
+    if (isSkipped(value) || name === '__proto__') return
+    options[name] = NUMERIC.has(name) ? numeric(value) : value
+  }
+  args.forEach((argument, position) => {
+    if (isOptions(argument)) {
+      for (const name in argument) set(renames?.[name] ?? name, argument[name])
+    } else if (position < takes.length) {
+      set(takes[position], argument)
+    }
+  })
+  // Faker 3 to 5 took the ends of a range in either order.
+  const { min, max } = options as { min: number; max: number }
+  if (min > max) Object.assign(options, { min: max, max: min })
+  return options as T
+}
+
+/** The same object, unless it holds an option under its old name. */
+export function renameOptions(options: Options, { renames }: Parameters): Options {
+  for (const old in renames) {
+    if (old in options) return optionsFrom([options], { renames })
+  }
+  return options
+}
