@@ -1,3 +1,6 @@
+import { MockerError } from '../../errors/mocker-error'
+import { show } from '../../errors/show'
+
 export type Options = Record<string, unknown>
 
 interface Parameters {
@@ -26,7 +29,11 @@ export function isSkipped(value: unknown): value is undefined | null | '' {
 /** A number written as text becomes that number, and a skipped argument `undefined`. */
 export function numeric<T>(value: T | string | null): T | undefined {
   if (isSkipped(value)) return undefined
-  return (typeof value === 'string' && !Number.isNaN(Number(value)) ? Number(value) : value) as T
+  if (typeof value !== 'string') return value
+  if (Number.isNaN(Number(value))) {
+    throw new MockerError('INVALID_ARGUMENT', `faker needs a number here, not ${show(value)}.`)
+  }
+  return Number(value) as T
 }
 
 /** The modern options for the arguments of an old call, positional or not. */

@@ -41,12 +41,15 @@ export function within(
       ? amount
       : { [unit]: numeric(amount) || 1, refDate: dateOf(faker, refDate) }
     const size = options[unit]
-    if (typeof size !== 'number' || Number.isInteger(size) || size < 0) {
+    // Faker 10 counts in whole days and years, and one way only: no `past(0.25)` or `recent(-5)`.
+    const backwards = options !== amount && Number(size) < 0
+    if (typeof size !== 'number' || (Number.isInteger(size) && !backwards)) {
       return faker.date[method](options)
     }
-    // Faker 10 counts in whole days and years, which would stretch or refuse `past(0.25)`.
     const start = new Date((options.refDate as Moment) ?? faker.defaultRefDate()).getTime()
-    const ends = [SECOND, size * SPAN[unit]].map((span) => new Date(start + direction * span))
+    const ends = [Math.sign(size) * SECOND, size * SPAN[unit]].map(
+      (span) => new Date(start + direction * span),
+    )
     return faker.date.between(range(faker, ends[0], ends[1]))
   }
 }
