@@ -1,3 +1,6 @@
 export { Mocker, mocker, mocker as default } from './builder/mocker'
 export { MockerError, type MockerErrorCode } from './errors/mocker-error'
 export type { MockerOptions, StreamOptions } from './types/builder'
+export type { Context } from './types/context'
+export type { InferDb } from './types/db'
+export type { SchemaOf } from './types/schema-of'

@@ -1,0 +1,111 @@
+import type { AnyFunction } from './loose'
+
+/** Objects that are values, never schemas. */
+export type Opaque = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+
+/** What each built-in generator takes. Under the same key, anything else is a field. */
+interface Inputs {
+  static: unknown
+  values: readonly unknown[]
+  cycle: readonly unknown[]
+  incrementalId: number | string | boolean
+  self: string
+  db: string
+  eval: string
+  function: AnyFunction
+  hasOne: string
+  hasMany: string
+  parent: string | boolean
+  children: string
+  int: { max: number }
+  float: { max: number }
+  bool: number | boolean
+  date: string | boolean | { from?: Moment; to?: Moment; format?: string }
+  uuid: boolean
+  template: string
+  oneOf: readonly unknown[]
+  record: { key: object; value: object; length: number | { max: number } }
+}
+
+export type Moment = Date | string | number
+
+export type BuiltIn = keyof Inputs
+
+/** Options that hold an object or a function, and so could be taken for fields. */
+type RichOption = 'weights' | 'args' | 'where' | 'distribution' | 'length'
+
+/** The keys that hold something with the outward shape of a field. */
+export type FieldKeys<F> = {
+  [K in keyof F]-?: unknown extends F[K]
+    ? K
+    : F[K] & {} extends Opaque
+      ? never
+      : F[K] & {} extends object
+        ? K
+        : never
+}[keyof F]
+
+type Some<Keys> = [Keys] extends [never] ? false : true
+
+/** Whether a value under a generator's name is a field after all. Deep data is taken as data. */
+type IsField<V, Generators, Depth extends 0[] = []> = unknown extends V
+  ? false
+  : Depth['length'] extends 4
+    ? false
+    : V extends AnyFunction
+      ? true
+      : V extends readonly (infer Item)[]
+        ? Item extends { length: unknown } & object
+          ? Item extends readonly unknown[] | AnyFunction
+            ? false
+            : IsField<Item, Generators, [...Depth, 0]>
+          : false
+        : V extends Record<string, unknown>
+          ? Some<GeneratorKey<V, Generators, [...Depth, 0]>> extends true
+            ? true
+            : IsField<V[keyof V], Generators, [...Depth, 0]>
+          : false
+
+type Names<F, Key extends keyof F, Generators, Depth extends 0[]> = Key extends keyof Generators
+  ? true extends IsField<F[Key], Generators, Depth>
+    ? never
+    : Key
+  : F extends Record<Key, Inputs[Key & BuiltIn]>
+    ? Key extends 'static' | 'values' | 'cycle'
+      ? true extends
+          IsField<F[Key], Generators, Depth> | Some<Exclude<FieldKeys<F>, Key | RichOption>>
+        ? never
+        : Key
+      : Key
+    : never
+
+/** The key that makes `F` a descriptor, or `never`: a plain value is never a field. */
+export type GeneratorKey<F, Generators, Depth extends 0[] = []> = Names<
+  F,
+  keyof F & (BuiltIn | keyof Generators),
+  Generators,
+  Depth
+>
+
+/**
+ * Whether an object that names no known generator is made of fields. If not, it names a generator
+ * that was registered out of the types' sight.
+ */
+export type HasFields<F> = string extends keyof F
+  ? false
+  : Some<Exclude<FieldKeys<F>, RichOption>> extends true
+    ? true
+    : Some<keyof F> extends true
+      ? keyof F extends FieldKeys<F> | 'virtual' | 'nullable' | 'optional' | 'unique' | 'pool'
+        ? true
+        : false
+      : false
+
+/** `'yes'`, `'no'`, or `'maybe'` when the option has been widened to `boolean`. */
+export type Flag<F, Option extends string> = Option extends keyof F
+  ? F[Option] extends false | 0 | undefined | object
+    ? 'no'
+    : false extends F[Option]
+      ? 'maybe'
+      : 'yes'
+  : 'no'

@@ -1,0 +1,43 @@
+import type { Opaque } from './classify'
+import type { KnownKeys, Loose } from './loose'
+
+/** One call of `schema()` or `seed()`. A builder's first type parameter is a union of these. */
+export type Entity<Name = string, Schema = unknown, Parent = unknown> = {
+  name: Name
+  schema: Schema
+  parent: Parent
+}
+
+/** Stands for a schema whose rows are declared, not inferred. Nothing has this key at run time. */
+export type Declared<Row, Virtual = unknown> = { readonly '~row'?: [row: Row, virtual: Virtual] }
+
+type DataKey = 'static' | 'values' | 'cycle' | 'args'
+
+/**
+ * A schema without its functions' parameters. Their context names every earlier entity, which
+ * would double the size of an emitted declaration with each one.
+ */
+type Stored<F> = unknown extends F
+  ? Loose
+  : F extends (...args: Loose[]) => infer Result
+    ? () => Result
+    : F extends readonly unknown[]
+      ? readonly Stored<F[number]>[]
+      : F extends Opaque
+        ? F
+        : F extends object
+          ? '~row' extends KnownKeys<F>
+            ? F extends Declared<infer Row, infer Virtual>
+              ? Declared<Row, Virtual>
+              : Loose
+            : { [K in keyof F]: K extends DataKey ? F[K] : Stored<F[K]> }
+          : F
+
+/** The entity that a call adds. A name that is not a literal cannot be recorded. */
+export type EntityOf<Name, Schema, Count = undefined> = string extends Name
+  ? never
+  : Name extends string
+    ? Entity<Name, Stored<Schema>, Count extends { per: infer Parent } ? Parent : string>
+    : never
+
+export type EntityNames<Entities> = Entities extends Entity<infer Name> ? Name & string : never

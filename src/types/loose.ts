@@ -1,0 +1,31 @@
+/** What the types cannot know. `unknown` would turn working programs into compile errors. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Loose = any
+
+export type LooseTables = { [entity: string]: Loose[] }
+
+export type AnyFunction = (...args: Loose[]) => unknown
+
+/** No members. Unlike `object`, it vanishes from an intersection. */
+export type Empty = Record<never, never>
+
+/** `unknown`, alone or as an array's items, becomes loose. */
+export type Loosen<T> = unknown extends T
+  ? Loose
+  : T extends readonly unknown[]
+    ? unknown extends T[number]
+      ? Loose[]
+      : T
+    : T
+
+/** One object type, which a hover prints in full. */
+export type Plain<T> = { [K in keyof T]: T[K] } & {}
+
+/**
+ * Any string, with `Known` offered by editors. The pattern matches nothing that people write: it
+ * is there so that `satisfies` keeps a string as a literal even when nothing is known.
+ */
+export type Suggested<Known = never> = Known | `${string}\0` | (string & {})
+
+/** The keys that are spelt out, without those of index signatures. */
+export type KnownKeys<T> = keyof { [K in keyof T as string extends K ? never : K]: 0 } & string

@@ -1,0 +1,61 @@
+import type { Context } from './context'
+import type { Builder, Db, EntitiesOf, GeneratorsOf } from './db'
+import type { EntityNames } from './entity'
+import type { InputOf } from './library'
+import type { Empty, Loose } from './loose'
+import type {
+  ArrayOptions,
+  CountOptions,
+  FieldOptions,
+  GeneratorKeys,
+  GeneratorOptions,
+} from './vocabulary'
+
+interface Keys<C, Names, Generators>
+  extends GeneratorKeys<C, Names, Hint<C, Names, Generators>>, FieldOptions, GeneratorOptions<C> {}
+
+/** These take a function of their own. A second signature would leave its parameters untyped. */
+type TakesFunction = 'function' | 'where' | 'distribution'
+
+/** Any key may also be the name of a field. */
+type OrField<Known, C, Names, Generators> = {
+  [K in keyof Known]?:
+    | (unknown extends Known[K] ? Empty | null : Known[K])
+    | (K extends TakesFunction
+        ? ObjectHint<C, Names, Generators> | ArrayHint<C, Names, Generators>
+        : Hint<C, Names, Generators>)
+    | (K extends 'eval' ? boolean : never)
+}
+
+export type ObjectHint<C, Names, Generators> = {
+  readonly [field: string]: Hint<C, Names, Generators> | Empty | null | undefined
+} & OrField<Keys<C, Names, Generators>, C, Names, Generators> &
+  OrField<{ [Name in keyof Generators]: InputOf<Generators[Name]> }, C, Names, Generators>
+
+export type ItemHint<C, Names, Generators> = ObjectHint<C, Names, Generators> &
+  ArrayOptions<Hint<C, Names, Generators>>
+
+type ArrayHint<C, Names, Generators> = readonly (
+  ItemHint<C, Names, Generators> | ((context: C) => unknown)
+)[]
+
+/** Gives editors their completions and functions their context. It is not there to refuse. */
+export type Hint<C, Names, Generators> =
+  | ObjectHint<C, Names, Generators>
+  | ArrayHint<C, Names, Generators>
+  | ((this: C, context: C) => unknown)
+
+export type ContextOf<Entities, Generators, Row = Record<string, Loose>> = Context<
+  Row,
+  Db<Entities, Generators>,
+  Generators
+>
+
+/** What `schema()` takes. Mistakes are left to the build, which knows every generator. */
+export type Schema<Entities, Generators> =
+  Hint<ContextOf<Entities, Generators>, EntityNames<Entities>, Generators> | object
+
+/** What `schema()` takes on this builder. */
+export type SchemaFor<M extends Builder> = Schema<EntitiesOf<M>, GeneratorsOf<M>>
+
+export type Count<Entities> = number | CountOptions<EntityNames<Entities>> | Empty
