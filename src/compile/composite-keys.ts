@@ -1,0 +1,136 @@
+import { tupleIdentity } from '../data/identity'
+import { readPath, type Path } from '../data/path'
+import type { Plain } from '../data/plain'
+import { permute } from '../random/permute'
+import { compileFill, holderAt, type Fill } from './fill'
+import type { Space } from './node'
+import { MAX_TRIES, retry } from './retry'
+import type { Run } from './run'
+import { slotsAt, withNeeds, type Slot } from './slots'
+import { checkCapacity } from './unique'
+
+/** Draws that follow the columns' weights before the shuffle takes over for good. */
+const SKEWED_TRIES = 100
+
+export function keyName(key: Path[]): string {
+  return `unique (${key.map((path) => path.join('.')).join(', ')})`
+}
+
+/** The slots that composite keys are made from, which are made first and again until the keys are new. */
+export function keySlots(keys: Path[][], slots: Slot[]): Slot[] {
+  const columns = keys.flat().flatMap((path) => slotsAt(slots, path))
+  return withNeeds(slots, columns)
+}
+
+/**
+ * Fills `slots` so that every key is new. Columns that can be counted are dealt from a shuffle of
+ * their combinations, one shuffle for each value of the key's other columns, which are made as usual.
+ */
+export function compileKeys(keys: Path[][], slots: Slot[], run: Run): Fill {
+  const spaces = new Map<Slot, Space>()
+  for (const slot of slots) {
+    const { node } = slot
+    const others = slots.filter((other) => other !== slot)
+    const free = !node.sparse && !node.variant && !node.unique && !node.pool
+    const space = free && !withNeeds(slots, others).includes(slot) && node.space?.(run, node)
+    if (space && space.size > 0) spaces.set(slot, space)
+  }
+  const even = new Map([...spaces].filter(([slot]) => !slot.node.skewed))
+  const skewed = even.size < spaces.size
+  const tracked = skewed || run.shared || run.start > 0
+  let deal = dealer(keys, slots, even, tracked, run)
+  let lastResort = skewed && dealer(keys, slots, spaces, tracked, run)
+
+  return (row) =>
+    retry(
+      run,
+      MAX_TRIES,
+      (n) => {
+        if (n === SKEWED_TRIES && lastResort) [deal, lastResort] = [lastResort, false]
+        if (n > 0) for (const slot of slots) delete holderAt(row, slot.within)?.[slot.key]
+        return deal(row)
+      },
+      (dealt) => dealt === row,
+      () =>
+        run.fail(
+          'NOT_ENOUGH_VALUES',
+          { place: { entity: run.entity } },
+          `${keys.map(keyName).join(' and ')} found no new combination after ${run.index} rows. Allow more values, or lower the count.`,
+        ),
+    )
+}
+
+/** A fill that returns the row when every key came out new. */
+function dealer(
+  keys: Path[][],
+  slots: Slot[],
+  spaces: Map<Slot, Space>,
+  tracked: boolean,
+  run: Run,
+): Fill {
+  const slotAt = (path: Path): Slot | undefined =>
+    [...spaces.keys()].find(({ node }) => `${node.at}` === `${path}`)
+  const sizeOf = (key: Path[]): number =>
+    key.reduce((size, path) => size * (spaces.get(slotAt(path)!)?.size ?? Infinity), 1)
+  const dealt = new Set<Slot>()
+
+  // The tightest key deals a shared column, so that the looser ones always have room left.
+  const hands = keys
+    .toSorted((a, b) => sizeOf(a) - sizeOf(b) || 0)
+    .map((key) => {
+      checkCapacity({ entity: run.entity }, sizeOf(key), run.total, keyName(key))
+      const columns: Slot[] = []
+      let size = 1
+      const given = key.filter((path) => {
+        const slot = slotAt(path)
+        if (!slot || dealt.has(slot) || size * spaces.get(slot)!.size > 2 ** 52) return true
+        size *= spaces.get(slot)!.size
+        columns.push(slot)
+        return !dealt.add(slot)
+      })
+      const seen = tracked || columns.length === 0 ? seenKeys(key, run) : undefined
+      const shuffleKey = run.key({ id: '' }, keyName(key))
+      const groups = new Map<unknown, { cursor: number; salt: number }>()
+
+      const deal = (row: Plain): boolean => {
+        if (columns.length === 0) return !seen!.has(keyOf(row, key))
+        const id = given.length > 0 ? keyOf(row, given) : 0
+        let group = groups.get(id)
+        if (!group) groups.set(id, (group = { cursor: 0, salt: groups.size }))
+        while (group.cursor < size) {
+          let rest = permute(group.cursor++, size, shuffleKey, group.salt)
+          for (const slot of columns) {
+            const space = spaces.get(slot)!
+            holderAt(row, slot.within)![slot.key] = space.at(rest % space.size)
+            rest = Math.floor(rest / space.size)
+          }
+          if (!seen?.has(keyOf(row, key))) return true
+        }
+        return false
+      }
+      return { key, seen, deal }
+    })
+
+  const fill = compileFill(
+    slots.filter((slot) => !dealt.has(slot)),
+    run,
+  )
+  const dealAll = (filled: unknown): unknown => {
+    const row = filled as Plain
+    if (!hands.every(({ deal }) => deal(row))) return undefined
+    for (const { key, seen } of hands) seen?.add(keyOf(row, key))
+    return row
+  }
+  return (row) => run.chain(fill(row), dealAll)
+}
+
+function keyOf(row: unknown, paths: Path[]): unknown {
+  return tupleIdentity(paths.map((path) => readPath(row, path)))
+}
+
+function seenKeys(key: Path[], run: Run): Set<unknown> {
+  return run.state(keyName(key), () => {
+    const rows = run.table(run.entity).slice(0, run.start)
+    return new Set(rows.map((row) => keyOf(row, key)))
+  })
+}

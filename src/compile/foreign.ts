@@ -1,0 +1,55 @@
+import { isDate, isObject, isThenable } from '../data/plain'
+import { MockerError } from '../errors/mocker-error'
+import { reasonOf } from '../errors/show'
+import { PENDING, type Node, type Step } from './node'
+import type { RowContext, Run } from './run'
+
+/**
+ * A step that runs code which is not ours: a function, an expression or a library. It positions the
+ * random numbers first, says where an error came from, and deals with a promise.
+ */
+export function foreign(run: Run, node: Node, call: (context: RowContext) => unknown): Step {
+  const { random, session } = run
+  const key = run.key(node)
+  const seesRow = node.code !== undefined
+  if (seesRow) session.seedLibraries()
+
+  const step: Step = () => {
+    random.seek(key)
+    let value: unknown
+    try {
+      value = call(run.context)
+    } catch (cause) {
+      throw failure(run, node, cause)
+    }
+    if (!isObject(value)) return value
+    if (seesRow && !isDate(value)) session.leaks++
+    return isThenable(value) ? wait(run, node, value) : value
+  }
+  return seesRow && run.watch ? run.watch(node, step) : step
+}
+
+function wait(run: Run, node: Node, promise: PromiseLike<unknown>): typeof PENDING {
+  if (!run.session.async) {
+    // Nobody will await it, so its rejection must not take the process down.
+    Promise.resolve(promise).catch(() => {})
+    run.fail(
+      'ASYNC_FIELD',
+      node,
+      'returned a promise. Use "await mock.build()", which waits for it.',
+    )
+  }
+  run.waiting = Promise.resolve(promise).catch((cause: unknown) => {
+    throw failure(run, node, cause)
+  })
+  return PENDING
+}
+
+/** What was thrown while a field was made, as a MockerError that names the field. */
+export function failure(run: Run, node: Pick<Node, 'kind' | 'place'>, cause: unknown): MockerError {
+  const details = { ...node.place, row: run.index, cause }
+  // One of ours that knows no place, such as a table that was not kept, keeps its code.
+  return cause instanceof MockerError && !cause.entity
+    ? new MockerError(cause.code, cause.message, details)
+    : new MockerError('FIELD_FAILED', `${node.kind} failed: ${reasonOf(cause)}`, details)
+}

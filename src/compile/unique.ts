@@ -1,0 +1,120 @@
+import { identity } from '../data/identity'
+import { readPath } from '../data/path'
+import { MockerError, type Place } from '../errors/mocker-error'
+import type { Key } from '../random/key'
+import { permute } from '../random/permute'
+import { ABSENT, type Node, type Space, type Step } from './node'
+import { MAX_TRIES, retry } from './retry'
+import type { Run } from './run'
+
+/** Draws that follow the weights before the shuffle takes over and fills what is left. */
+const SKEWED_TRIES = 24
+
+/** What one unique field has used, in its table or in one array. */
+export interface Used {
+  seen: Set<unknown>
+  /** The next position in the shuffle of its space. */
+  cursor: number
+  key?: Key
+}
+
+/** Makes a step's values differ over the table or, inside an array, over that array. */
+export function unique(node: Node, step: Step, run: Run): Step {
+  const space = node.space?.(run, node)
+  const limit = node.at && node.pool ? node.pool : Infinity
+  if (node.at && !node.sparse) {
+    checkCapacity(node.place, Math.min(space?.size ?? Infinity, limit), run.total)
+  }
+  const shuffleKey = run.key(node, 'unique')
+  const plain = space && node.at && !node.skewed
+
+  if (plain && !node.pool && !node.variant && !run.shared && run.start === 0) {
+    // Nothing else writes this column, so the shuffle alone keeps it unique, in constant memory.
+    let cursor = 0
+    return () =>
+      cursor < space.size
+        ? space.at(permute(cursor++, space.size, shuffleKey))
+        : exhausted(node, run, space.size)
+  }
+
+  const usedNow = usedBy(node, run)
+  const take = taker(node)
+  const shuffled = (used: Used, { size, at }: Space): unknown => {
+    run.random.seek(shuffleKey)
+    used.key ??= node.at ? shuffleKey : { a: run.random.bits(), b: run.random.bits() }
+    while (used.cursor < size) {
+      const value = at(permute(used.cursor++, size, used.key))
+      if (take(used, value)) return value
+    }
+    return exhausted(node, run, size)
+  }
+  return (holder, key) => {
+    const used = usedNow()
+    if (used.seen.size >= limit) return exhausted(node, run, limit)
+    if (plain) return shuffled(used, space)
+    return retry(
+      run,
+      space ? SKEWED_TRIES : MAX_TRIES,
+      () => step(holder, key),
+      (value) => (value == null && !space) || take(used, value),
+      () =>
+        space && !(node.pool && !node.at)
+          ? shuffled(used, space)
+          : run.fail(
+              'NOT_ENOUGH_VALUES',
+              node,
+              `found no new value after ${used.seen.size} unique ones. Use a generator with more values, or lower the count.`,
+            ),
+    )
+  }
+}
+
+/** Rows are the same only when they are one object; other values, when they are equal. */
+function identifier(node: Node): (value: unknown) => unknown {
+  return node.link?.whole && !node.link.get ? (value) => value : identity
+}
+
+/** A function that marks a value as used, and says whether it was free. */
+export function taker(node: Node): (used: Used, value: unknown) => boolean {
+  const identify = identifier(node)
+  return ({ seen }, value) => seen.size < seen.add(identify(value)).size
+}
+
+/** The values that a unique field has in its table, starting with those of the rows already there. */
+export function seenIn(node: Node, run: Run): Set<unknown> {
+  const { at = [] } = node
+  return run.state(`unique ${at.join('\0')}`, () => {
+    const identify = identifier(node)
+    const values = run.table(run.entity).map((row) => readPath(row, at))
+    return new Set(values.filter((value) => value != null).map(identify))
+  })
+}
+
+/** A function that gives what the field has used so far, in its table or in the current array. */
+export function usedBy(node: Node, run: Run): () => Used {
+  if (node.at) {
+    const used = { seen: seenIn(node, run), cursor: 0 }
+    return () => used
+  }
+  return () => {
+    const state = (run.item!.state ??= new Map<Node, unknown>())
+    if (!state.has(node)) {
+      state.set(node, { seen: new Set(run.item!.extra?.map(identifier(node))), cursor: 0 })
+    }
+    return state.get(node) as Used
+  }
+}
+
+/** What a unique field is when all of its values are used: a gap if it may have one. */
+export function exhausted(node: Node, run: Run, size: number): unknown {
+  if (node.nullable) return null
+  if (node.optional) return ABSENT
+  const problem = `has used all of its ${size} unique values. Allow more values, or lower the count.`
+  return run.fail('NOT_ENOUGH_VALUES', node, problem)
+}
+
+export function checkCapacity(place: Place, size: number, needed: number, what = 'unique'): void {
+  if (!(needed > size)) return
+  const problem = `${what} needs ${needed} different values, but only ${size} exist. Allow more values, or lower the count.`
+  throw new MockerError('NOT_ENOUGH_VALUES', problem, place)
+}

@@ -1,0 +1,37 @@
+export type Plain = Record<string, unknown>
+
+export function isObject(value: unknown): value is Plain {
+  return typeof value === 'object' && value !== null
+}
+
+/** True for object literals, also those of another realm, as under Jest. */
+export function isPlain(value: unknown): value is Plain {
+  if (!isObject(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
+}
+
+export function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === '[object Date]'
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function'
+}
+
+/** Reads a key that a user chose, so that `constructor` is just another name. */
+export function getOwn<T>(object: Record<string, T>, key: string): T | undefined {
+  return Object.hasOwn(object, key) ? object[key] : undefined
+}
+
+/** Writes a key that a user chose, so that `__proto__` is just another name. */
+export function setOwn(object: object, key: string, value: unknown): void {
+  if (key !== '__proto__') (object as Plain)[key] = value
+  else
+    Object.defineProperty(object, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    })
+}

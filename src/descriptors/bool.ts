@@ -1,0 +1,22 @@
+import type { Descriptor } from '../compile/node'
+import { chance } from '../data/settings'
+
+export const bool: Descriptor = {
+  parse(spec, { place }) {
+    const share = chance(spec.bool, 'bool', place)
+    const possible = [false, true].filter((value) => share !== Number(!value))
+    return {
+      size: possible.length,
+      skewed: share !== 0.5,
+      space: () => ({ size: possible.length, at: (index) => possible[index] }),
+      compile(run, node) {
+        const { random } = run
+        const key = run.key(node)
+        return () => {
+          random.seek(key)
+          return random.next() < share
+        }
+      },
+    }
+  },
+}

@@ -1,0 +1,13 @@
+import type { Descriptor } from '../compile/node'
+import { filledList } from '../data/settings'
+
+export const cycle: Descriptor = {
+  parse(spec, { place, at }) {
+    const list = filledList(spec.cycle, 'cycle', place)
+    return {
+      list,
+      size: list.length,
+      compile: (run) => () => list[(at ? run.index : run.item!.index) % list.length],
+    }
+  },
+}

@@ -1,0 +1,36 @@
+import { foreign } from '../compile/foreign'
+import type { Behaviour, Descriptor } from '../compile/node'
+import type { RowContext } from '../compile/run'
+import { mustBe } from '../errors/invalid'
+
+type UserFunction = (this: RowContext, ...args: unknown[]) => unknown
+
+/** `{ function }`: the context is `this`, and an array passes `(index, length, itemsSoFar)`. */
+export const call: Descriptor = {
+  lenient: true,
+  parse(spec, { place, at }) {
+    if (typeof spec.function !== 'function') mustBe(place, 'function', 'a function', spec.function)
+    const fn = spec.function as UserFunction
+    if (at) return bareFunction(fn)
+    return {
+      code: `${fn}`,
+      calls: true,
+      compile: (run, node) =>
+        foreign(run, node, (context) => {
+          const { index, length, items } = run.item!
+          // The live list keeps a long array linear; only one that is returned needs copying.
+          const value = fn.call(context, index, length, items)
+          return value === items ? items.slice() : value
+        }),
+    }
+  },
+}
+
+/** A function as a field: the context is its argument, and `this`. */
+export function bareFunction(fn: (this: RowContext, context: RowContext) => unknown): Behaviour {
+  return {
+    code: `${fn}`,
+    calls: true,
+    compile: (run, node) => foreign(run, node, (context) => fn.call(context, context)),
+  }
+}

@@ -1,0 +1,14 @@
+import { compileFill } from '../compile/fill'
+import type { Behaviour, Field } from '../compile/node'
+import { inMakingOrder, slotsOf } from '../compile/slots'
+
+/** A nested object that is made as one value: an array's item, a choice, or one under a condition. */
+export function objectOf(fields: Field[]): Behaviour {
+  return {
+    fields,
+    compile(run, node) {
+      const fill = compileFill(inMakingOrder(slotsOf(node.fields!)), run)
+      return (holder, key) => fill(holder ? (holder[key!] = {}) : {})
+    },
+  }
+}

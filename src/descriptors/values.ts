@@ -1,0 +1,42 @@
+import type { Descriptor } from '../compile/node'
+import { identity } from '../data/identity'
+import { filledList } from '../data/settings'
+import { invalid } from '../errors/invalid'
+import { drawIndex, parseDistribution } from '../random/distribution'
+import type { Random } from '../random/random'
+import { parseWeights } from '../random/weights'
+
+export const values: Descriptor = {
+  lenient: true,
+  options: ['weights', 'distribution'],
+  parse(spec, { place }) {
+    const list = filledList(spec.values, 'values', place)
+    const weights = spec.weights as number[] | undefined
+    const distribution = parseDistribution(spec.distribution, place)
+    if (weights && distribution) invalid(place, 'has both weights and distribution. Keep one.')
+    const draw = distribution
+      ? (random: Random) => drawIndex(random, distribution, list.length)
+      : parseWeights(weights, list.length, place)
+    const different = (): unknown[] => {
+      const possible = list.filter((_, i) => weights?.[i] !== 0)
+      return [...new Map(possible.map((value) => [identity(value), value])).values()]
+    }
+    return {
+      list,
+      size: spec.unique ? different().length : list.length,
+      skewed: !!(weights || distribution),
+      space() {
+        const all = different()
+        return { size: all.length, at: (index) => all[index] }
+      },
+      compile(run, node) {
+        const { random } = run
+        const key = run.key(node)
+        return () => {
+          random.seek(key)
+          return list[draw(random)]
+        }
+      },
+    }
+  },
+}

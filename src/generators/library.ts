@@ -1,0 +1,105 @@
+import { compileExpression, mentionedTables, needsEval } from '../compile/expression'
+import { foreign } from '../compile/foreign'
+import type { Behaviour, Descriptor, Node, Site } from '../compile/node'
+import type { RowContext, Run } from '../compile/run'
+import { copier } from '../data/copier'
+import type { Plain } from '../data/plain'
+import { invalid, mustBe } from '../errors/invalid'
+import { reasonOf } from '../errors/show'
+import { checkPath } from './check-path'
+import { isRandExp, type RandExpClass } from './keyed'
+import { parseCall, type CallStep } from './parse-call'
+
+type Call = (library: unknown, context: RowContext) => unknown
+
+/** The descriptor of a name given to `addGenerator`. */
+export function libraryDescriptor(name: string): Descriptor {
+  return {
+    lenient: true,
+    options: ['args', 'eval'],
+    parse: (spec, site) => parse(name, spec, site),
+  }
+}
+
+function parse(name: string, spec: Plain, site: Site): Behaviour {
+  const { library, run: custom } = site.env.generators[name]
+  const input = spec[name]
+  const calling = (call: Call, code?: string): Behaviour => ({
+    library: name,
+    code,
+    calls: !!custom,
+    mentions: code === undefined || custom ? undefined : mentionedTables(code),
+    compile(run, node) {
+      const current = libraryFor(run, node)
+      return foreign(run, node, (context) => call(current, context))
+    },
+  })
+
+  if (custom) return calling((current, context) => custom(current, input, context), `${custom}`)
+  if (isRandExp(library)) return pattern(name, input, library, site)
+  if (typeof input !== 'string' || !input.trim()) {
+    mustBe(site.place, name, `a path in that library (or give addGenerator a run function)`, input)
+  }
+
+  const source = input.trim()
+  const steps = needsEval(source, spec.eval) ? undefined : parseCall(source, site)
+  if (!steps) {
+    const expression = compileExpression(`$it.${source}`, name, site)
+    return calling((current, context) => expression(context, current), source)
+  }
+  checkPath(name, library, steps, site.place)
+  if (spec.args !== undefined) {
+    if (!Array.isArray(spec.args)) mustBe(site.place, 'args', 'a list of arguments', spec.args)
+    if (source.endsWith('()')) steps.pop()
+    if (typeof steps.at(-1) !== 'string') invalid(site.place, 'has arguments twice. Keep one set.')
+    steps.push(spec.args.map((arg) => copier(arg, site.place)))
+  }
+  const readsContext = /\([^]*\b(?:object|db|DB|parent|index|this|random)\b/.test(source)
+  return calling(
+    (current, context) => follow(current, steps, context),
+    readsContext ? source : undefined,
+  )
+}
+
+/** The library to call: the engine's own copy if it has one, else the user's, seeded once. */
+function libraryFor({ session }: Run, node: Node): unknown {
+  if (!session.keyed.includes(node.library!)) session.seedLibraries()
+  return session.libraries[node.library!]
+}
+
+/** Follows a chain as JavaScript would, and calls a function that it ends at. */
+function follow(library: unknown, steps: CallStep[], context: RowContext): unknown {
+  let holder: unknown
+  let value = library
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i]
+    if (typeof step === 'string') {
+      holder = value
+      value = (value as Plain)[step]
+    } else {
+      if (typeof value !== 'function') throw new TypeError(`${steps[i - 1]} is not a function.`)
+      value = step.length === 0 ? value.call(holder) : value.apply(holder, evaluate(step, context))
+      holder = undefined
+    }
+  }
+  return holder !== undefined && typeof value === 'function' ? value.call(holder) : value
+}
+
+function evaluate(args: Exclude<CallStep, string>, context: RowContext): unknown[] {
+  return args.map((arg) => arg(context))
+}
+
+function pattern(name: string, input: unknown, RandExp: RandExpClass, { place }: Site): Behaviour {
+  try {
+    new RandExp(input)
+  } catch (cause) {
+    invalid(place, `${name} needs a regular expression: ${reasonOf(cause)}`)
+  }
+  return {
+    library: name,
+    compile(run, node) {
+      const generator = new (libraryFor(run, node) as RandExpClass)(input)
+      return foreign(run, node, () => generator.gen())
+    },
+  }
+}

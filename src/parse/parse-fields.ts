@@ -1,0 +1,95 @@
+import { parseExpression } from '../compile/expression'
+import { createNode, type Field, type Site } from '../compile/node'
+import { isPlain, type Plain } from '../data/plain'
+import { descriptors } from '../descriptors'
+import { invalid } from '../errors/invalid'
+import { MockerError } from '../errors/mocker-error'
+import { show } from '../errors/show'
+import { suggest } from '../errors/suggest'
+import { COMMON_OPTIONS, isGeneratorName, isKeyed, isSchema } from './classify'
+
+const LIBRARIES = ['faker', 'chance', 'randexp', 'casual']
+
+/** The fields of a nested object, conditional keys included. */
+export function parseFields(spec: Plain, site: Site): Field[] {
+  const { env, place } = site
+  const keys = Object.keys(spec).filter((key) => {
+    const value = spec[key]
+    if (typeof value === 'function' || isKeyed(value) || Array.isArray(value)) return true
+    return !COMMON_OPTIONS.includes(key) && refusePlainValue(key, spec, site)
+  })
+  const names = keys.map((key) =>
+    key.includes(',') ? key.slice(key.lastIndexOf(',') + 1).trim() : key,
+  )
+  const conditional = names.filter((name, i) => name !== keys[i])
+  const prefix = site.at || !site.id.endsWith('[]') ? place.path : `${place.path}[]`
+
+  const fields = keys.map((written, i): Field => {
+    const key = names[i]
+    const inner: Site = {
+      env,
+      place: { entity: place.entity, path: prefix ? `${prefix}.${key}` : key },
+      id: `${site.id}.${key}`,
+      at: site.at && [...site.at, key],
+      sparse: site.sparse || conditional.includes(key),
+      variant: site.variant || conditional.includes(key),
+    }
+    if (key === '__proto__' || (!key && written)) {
+      invalid(place, `${show(written)} cannot name a field. Rename it.`)
+    }
+    const value = spec[written]
+    // A mistyped generator with settings, such as { itn: { max: 9 } }, is reported at its own level.
+    if (keys.length === 1 && place.path && isPlain(value) && !isSchema(value, env.generators)) {
+      const near = suggest(key, generatorNames(site))
+      if (near && Object.keys(value).length > 0) refuseGenerator(key, near, site)
+    }
+    const node = env.parse(value, inner)
+    if (key === written) return { key, node }
+    const condition = written.slice(0, written.lastIndexOf(','))
+    const whenSite = { ...inner, id: `${inner.id}\0${condition}` }
+    const when = createNode(
+      'condition',
+      whenSite,
+      parseExpression(condition, 'the condition', inner),
+    )
+    return { key, node, when }
+  })
+
+  for (const { key, node } of conditional.length > 0 ? fields : []) {
+    if (fields.some((other) => other.key === key && other.node.virtual !== node.virtual)) {
+      invalid(node.place, 'is virtual under one condition and not under another. Use two names.')
+    }
+  }
+  return fields
+}
+
+function generatorNames({ env }: Site): string[] {
+  return [...Object.keys(env.generators), ...Object.keys(descriptors), ...LIBRARIES]
+}
+
+function refusePlainValue(key: string, spec: Plain, site: Site): never {
+  const { env, place } = site
+  const value = spec[key]
+  const beside = Object.keys(spec).find((other) => isSchema(spec[other], env.generators))
+  if (!beside && !isGeneratorName(key, env.generators)) {
+    if (LIBRARIES.includes(key)) {
+      const full = key === 'casual' ? '' : ', or import from "mockweave/full"'
+      refuseGenerator(key, ` Register it with addGenerator("${key}", ${key})${full}.`, site)
+    }
+    const near = suggest(key, generatorNames(site))
+    if (near || place.path) {
+      const cure = ` Register it with addGenerator, or for a fixed value write ${key}: { static: ${show(value)} }.`
+      refuseGenerator(key, near || cure, site)
+    }
+  }
+  const cure =
+    beside && isGeneratorName(key, env.generators)
+      ? `If it is a generator, remove the field "${beside}" from beside it.`
+      : `For a fixed value, write { static: ${show(value)} }.`
+  const path = place.path ? `${place.path}.${key}` : key
+  return invalid({ ...place, path }, `a plain value is not a field. ${cure}`)
+}
+
+function refuseGenerator(key: string, cure: string, { place }: Site): never {
+  throw new MockerError('UNKNOWN_GENERATOR', `"${key}" is not a generator.${cure}`, place)
+}

@@ -1,0 +1,148 @@
+import { createNode, type Environment, type Node, type Options, type Site } from '../compile/node'
+import { MAX_DEPTH, refuseDepth } from '../data/copier'
+import { isObject, isPlain, type Plain } from '../data/plain'
+import { chance, wholeNumber } from '../data/settings'
+import { descriptors } from '../descriptors'
+import { ARRAY_KEYS, arrayOf, itemSite } from '../descriptors/array'
+import { bareFunction } from '../descriptors/function'
+import { objectOf } from '../descriptors/object'
+import { values } from '../descriptors/values'
+import { invalid } from '../errors/invalid'
+import { MockerError } from '../errors/mocker-error'
+import { show } from '../errors/show'
+import { suggest } from '../errors/suggest'
+import { libraryDescriptor } from '../generators/library'
+import { COMMON_OPTIONS, generatorKeys, isKeyed, isSchema } from './classify'
+import { parseFields } from './parse-fields'
+
+/** Stops a schema that reuses its parts so often that it would never finish expanding. */
+const MAX_NODES = 100_000
+
+/** Parses an entity's schema into its tree. */
+export function parseSchema(
+  entity: string,
+  schema: unknown,
+  model: Omit<Environment, 'parse'>,
+): Node {
+  const trail: unknown[] = []
+  let nodes = 0
+  const parse = (value: unknown, site: Site): Node => {
+    if (trail.length > MAX_DEPTH || trail.includes(value)) refuseDepth(site.place)
+    if (++nodes > MAX_NODES) {
+      throw new MockerError('LIMIT', `has more than ${MAX_NODES} fields. Split it.`, { entity })
+    }
+    trail.push(value)
+    const node = parseValue(value, site)
+    trail.pop()
+    return node
+  }
+  const { generators, strict, refTime, maxRows, per } = model
+  const env = { generators, strict, refTime, maxRows, per, parse }
+  const place = { entity, path: '' }
+  const root = parse(schema, { env, place, id: '', at: [], sparse: false, variant: false })
+  if (root.virtual || root.optional) {
+    invalid(place, 'a whole row cannot be virtual or optional. Put that on a field.')
+  }
+  return root
+}
+
+function parseValue(value: unknown, site: Site): Node {
+  if (typeof value === 'function') {
+    return createNode('function', site, bareFunction(value as () => unknown))
+  }
+  if (Array.isArray(value)) return parseArray(value, site)
+  if (isKeyed(value)) return parseObject(value, site)
+  const cure =
+    value === undefined ? 'Check its import' : `For a fixed value, write { static: ${show(value)} }`
+  return invalid(site.place, `${show(value)} is not a schema. ${cure}.`)
+}
+
+function parseArray(list: unknown[], site: Site): Node {
+  const { generators, strict } = site.env
+  const [first] = list
+  const described =
+    list.length === 1 &&
+    (typeof first === 'function' ||
+      (isPlain(first) && ('length' in first || isSchema(first, generators))))
+  if (!described) {
+    if (strict && list.length > 0 && list.every((item) => isSchema(item, generators))) {
+      invalid(
+        site.place,
+        'an array takes one descriptor. To mix several, write [{ oneOf: [...], length }].',
+      )
+    }
+    const pick = values.parse({ values: list.length > 0 ? list : [null] }, site)
+    const picks = createNode('values', itemSite(site), pick)
+    return createNode('array', site, { ...arrayOf(picks, { length: list.length }, site), list })
+  }
+  if (!isPlain(first) || !('length' in first)) {
+    invalid(site.place, 'an array needs a length, as in [{ int: { max: 9 }, length: 3 }].')
+  }
+
+  const ofArray = (key: string): boolean =>
+    key === 'length' ||
+    ((ARRAY_KEYS.includes(key) || key === 'virtual' || key === 'optional') &&
+      !isSchema(first[key], generators))
+  const entries = Object.entries(first)
+  const shape = Object.fromEntries(entries.filter(([key]) => ofArray(key)))
+  const item = Object.fromEntries(entries.filter(([key]) => !ofArray(key)))
+  const element = site.env.parse(item, itemSite(site, shape.concat !== undefined))
+  return withOptions(
+    createNode('array', site, arrayOf(element, shape, site)),
+    parseOptions(shape, site),
+  )
+}
+
+function parseObject(spec: Plain, outer: Site): Node {
+  const { env, place } = outer
+  const found = generatorKeys(spec, env.generators)
+  const options = parseOptions(spec, outer)
+  const site = options?.nullable || options?.optional ? { ...outer, sparse: true } : outer
+  if (found.length === 0) {
+    const node = createNode('object', site, objectOf(parseFields(spec, site)))
+    node.items = node.fields!.reduce(
+      (sum, { node }) => sum + (node.sparse && node.at ? 0 : (node.items ?? 0)),
+      0,
+    )
+    return withOptions(node, options)
+  }
+
+  const descriptorOf = (name: string): (typeof descriptors)[string] =>
+    Object.hasOwn(env.generators, name) ? libraryDescriptor(name) : descriptors[name]
+  // As in mocker-data-generator, the last generator wins, and eval only counts when it is alone.
+  const name = found.findLast((key) => key !== 'eval' && descriptorOf(key).lenient) ?? found[0]
+  const descriptor = descriptorOf(name)
+  if (env.strict || !descriptor.lenient) {
+    const known = [...(descriptor.options ?? []), ...COMMON_OPTIONS]
+    for (const key of Object.keys(spec)) {
+      if (key === name || known.includes(key) || spec[key] === undefined) continue
+      if (found.includes(key)) invalid(place, `has two generators, ${name} and ${key}. Keep one.`)
+      const cure =
+        suggest(key, [...known, ...(site.at ? [] : ARRAY_KEYS)]) || ` It takes ${known.join(', ')}.`
+      invalid(place, `${name} has no option "${key}".${cure}`)
+    }
+  }
+  return withOptions(createNode(name, site, descriptor.parse(spec, site)), options)
+}
+
+/** The common options among an object's keys; nothing when it has none. */
+function parseOptions(spec: Plain, { place, env }: Site): Options | undefined {
+  if (COMMON_OPTIONS.every((name) => spec[name] === undefined)) return undefined
+  const option = (name: string): unknown => {
+    const value = spec[name]
+    return isObject(value) || isSchema(value, env.generators) ? undefined : value
+  }
+  const pool = option('pool')
+  return {
+    virtual: !!option('virtual'),
+    unique: !!option('unique'),
+    nullable: chance(option('nullable') ?? 0, 'nullable', place),
+    optional: chance(option('optional') ?? 0, 'optional', place),
+    pool: pool === undefined ? 0 : wholeNumber(pool, 'pool', place, 1),
+  }
+}
+
+function withOptions(node: Node, options: Options | undefined): Node {
+  if (options?.nullable || options?.optional) node.sparse = true
+  return options ? Object.assign(node, options) : node
+}

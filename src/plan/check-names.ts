@@ -1,0 +1,87 @@
+import type { Node } from '../compile/node'
+import { hasPath, type Path } from '../data/path'
+import { getOwn } from '../data/plain'
+import { unknownField } from '../descriptors/relation'
+import { invalid } from '../errors/invalid'
+import { MockerError, type Place } from '../errors/mocker-error'
+import { suggest } from '../errors/suggest'
+import type { Tables } from '../types/builder'
+import type { Part } from './part'
+
+/** Whether a schema makes a path: yes, perhaps, or no, with a hint. */
+type Verdict = boolean | { hint: string }
+
+/** Refuses names of tables and fields that the model does not have. */
+export function checkNames(parts: Part[], preloaded: Tables): void {
+  const checkTable = (table: string, option: string, place: Place): void => {
+    if (parts.some(({ name }) => name === table) || getOwn(preloaded, table)) return
+    const names = [...parts.map(({ name }) => name), ...Object.keys(preloaded)]
+    const cure = suggest(table, names) || ' Add it with schema() or seed().'
+    const problem = `${option} names "${table}", which has no schema or rows.${cure}`
+    throw new MockerError('UNKNOWN_TABLE', problem, place)
+  }
+
+  for (const part of parts) {
+    const { place } = part.root
+    const { per, after } = part.count
+    if (per !== undefined) checkTable(per, 'per', place)
+    for (const table of after) checkTable(table, 'after', place)
+    const checkOwn = (path: Path, reader: string, at: Place): void => {
+      const verdict = makes(part, path, true)
+      if (typeof verdict === 'boolean') return
+      const problem = `${reader} reads "${path.join('.')}", which is not a field of "${part.name}".${verdict.hint}`
+      throw new MockerError('UNKNOWN_FIELD', problem, at)
+    }
+    for (const path of part.keys.flat()) checkOwn(path, 'unique', place)
+    if (part.keys.length > 0 && !part.slots[0].key) {
+      invalid(place, 'composite keys need a plain object of fields as the schema.')
+    }
+
+    for (const node of part.nodes) {
+      node.reads?.forEach((path) => checkOwn(path, node.kind, node.place))
+      if (!node.link) continue
+      checkTable(node.link.table, node.link.kind, node.place)
+      checkLink(node, part, parts, getOwn(preloaded, node.link.table) ?? [])
+    }
+  }
+}
+
+function checkLink(node: Node, part: Part, parts: Part[], rows: unknown[]): void {
+  const link = node.link!
+  const targets = parts.filter(({ name }) => name === link.table)
+  for (const path of link.paths) {
+    const verdicts = targets.map((target) => makes(target, path, target === part))
+    if (verdicts.includes(true) || rows.some((row) => hasPath(row, path))) continue
+    if (verdicts.includes(false) || targets.length + rows.length === 0) {
+      link.doubts = [...(link.doubts ?? []), path]
+      continue
+    }
+    const [verdict] = verdicts as { hint: string }[]
+    const hint = verdict?.hint ?? suggest(path[0], Object.keys(rows[0] ?? {}))
+    throw unknownField(node, path.join('.'), hint)
+  }
+}
+
+function makes({ root, nodes }: Part, path: Path, seesVirtual: boolean): Verdict {
+  let found = [root]
+  for (const key of path) {
+    // What is inside a generated value shows only in the rows, unless it may never be there.
+    if (found.some((node) => !node.fields)) return found.some((node) => node.sparse)
+    const fields = found.flatMap((node) => node.fields!)
+    found = fields.filter((field) => field.key === key).map((field) => field.node)
+    if (found.length === 0) {
+      const mayAddIt = ({ code = '', calls }: Node): boolean => !!calls && code.includes('object')
+      if (nodes.some(mayAddIt)) return false
+      return {
+        hint: suggest(
+          key,
+          fields.map((field) => field.key),
+        ),
+      }
+    }
+    if (found[0].virtual && !seesVirtual) {
+      return { hint: ' It is virtual, so it is gone once its table is finished.' }
+    }
+  }
+  return true
+}

@@ -1,0 +1,59 @@
+import { shapeOf, type RowShape } from '../compile/compile-row'
+import type { Environment, Node } from '../compile/node'
+import type { Slot } from '../compile/slots'
+import { badArgument } from '../errors/invalid'
+import { parseCount, type Count } from '../parse/parse-count'
+import { parseSchema } from '../parse/parse-schema'
+import type { RegisteredSchema } from '../types/builder'
+import { applyUniqueField } from './unique-field'
+
+/** One `schema()` call, parsed. A table has several when its name was registered more than once. */
+export interface Part extends RowShape {
+  name: string
+  count: Count
+  /** Which of its table's parts it is, from 0. */
+  ordinal: number
+  /** The node that `uniqueField` goes through. */
+  driver?: Node
+  /** How many rows it will make; NaN until rows of another table tell. */
+  total: number
+  /** Other rows embed its rows before they are finished, so they are tidied in place. */
+  embedded: boolean
+}
+
+/** One go over a part's rows. A part takes several only when tables refer to each other. */
+export interface Pass {
+  part: Part
+  slots: Slot[]
+  first: boolean
+  last: boolean
+}
+
+export function parseParts(
+  schemas: readonly RegisteredSchema[],
+  model: Omit<Environment, 'parse'>,
+): Part[] {
+  return schemas.map(({ name, schema, count: written }, i) => {
+    if (typeof name !== 'string' || !name || name === '__proto__') {
+      badArgument("a schema's name", 'text such as "user"', name)
+    }
+    const count = parseCount(name, written)
+    const root = parseSchema(name, schema, count.per ? { ...model, per: count.per } : model)
+    const driver = count.uniqueField && applyUniqueField(root, count.uniqueField)
+    const { nodes, slots, keys, shuffled } = shapeOf(root, count.keys)
+    const ordinal = schemas.filter((other, j) => j < i && other.name === name).length
+    return {
+      name,
+      count,
+      ordinal,
+      root,
+      nodes,
+      slots,
+      keys,
+      shuffled,
+      driver,
+      total: NaN,
+      embedded: false,
+    }
+  })
+}

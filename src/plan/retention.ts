@@ -1,0 +1,73 @@
+import { getOwn } from '../data/plain'
+import type { Part, Pass } from './part'
+
+/** What a stream must keep of a table for later rows to read. */
+export interface Retention {
+  /** The top-level keys that are read; none when nothing reads the table. */
+  keys?: Set<string>
+  /** Whole rows are read, so functions may read it through `db`. */
+  whole: boolean
+  /** It is finished in memory before any of its rows go out. */
+  held: boolean
+}
+
+export function planRetention(passes: Pass[]): Record<string, Retention> {
+  const tables: Record<string, Retention> = Object.fromEntries(
+    passes.map(({ part }) => [part.name, { whole: false, held: false }]),
+  )
+  const keep = (name: string, paths: readonly (readonly string[])[], whole = false): void => {
+    const table = getOwn(tables, name)
+    if (!table) return
+    table.keys ??= new Set()
+    for (const [key] of paths) table.keys.add(key)
+    table.whole ||= whole || paths.some((path) => path.length === 0)
+  }
+
+  for (const { part, last } of passes) {
+    const { name, count, nodes } = part
+    for (const table of count.after) keep(table, [], true)
+    if (count.per)
+      keep(
+        count.per,
+        [],
+        nodes.some(({ calls, code }) => calls || code?.includes('parent')),
+      )
+    for (const { link, mentions } of nodes) {
+      if (link) keep(link.table, link.paths, link.whole)
+      mentions?.forEach((table) => keep(table, [], true))
+    }
+    // A later part of a table must know the unique values of the earlier ones.
+    const uniquePaths = [
+      ...nodes.flatMap((node) => (node.unique && node.at ? [node.at] : [])),
+      ...part.keys.flat(),
+    ]
+    if (part.ordinal > 0 && uniquePaths.length > 0) keep(name, uniquePaths)
+    if (part.ordinal > 0 && part.driver) keep(name, [part.driver.at!])
+    tables[name].held ||= !last || Number.isNaN(part.total) || readsOwnVirtuals(part)
+  }
+
+  // Each table goes out in one piece and after its parents, so all that interleave are held.
+  const names = passes.map(({ part }) => part.name)
+  for (const [name, table] of Object.entries(tables)) {
+    table.held ||= table.whole
+    const span = names.slice(names.indexOf(name), names.lastIndexOf(name) + 1)
+    if (span.some((other) => other !== name)) for (const other of span) tables[other].held = true
+  }
+  return tables
+}
+
+function readsOwnVirtuals({ name, nodes }: Part): boolean {
+  return nodes.some((node) => node.virtual) && nodes.some(({ link }) => link?.table === name)
+}
+
+/** The parts that the wanted tables need, themselves included. */
+export function partsNeeded(parts: Part[], wanted: readonly string[]): Part[] {
+  const names = new Set(wanted)
+  for (const name of names) {
+    for (const { count, nodes } of parts.filter((part) => part.name === name)) {
+      const read = nodes.flatMap(({ link, mentions = [] }) => (link ? [link.table] : mentions))
+      for (const table of [count.per ?? name, ...count.after, ...read]) names.add(table)
+    }
+  }
+  return parts.filter(({ name }) => names.has(name))
+}

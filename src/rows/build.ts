@@ -1,0 +1,57 @@
+import { checkedParts, planParts } from '../plan/plan-model'
+import type { Model, Tables } from '../types/builder'
+import type { Work } from './part-run'
+import { passRunner } from './run-pass'
+import { openSession } from './session'
+
+/** Builds in memory and, if all goes well, makes the result the model's `DB`. */
+function* build(model: Model, async: boolean): Work {
+  const session = openSession(model, async)
+  try {
+    const runPass = passRunner(session)
+    for (const pass of planParts(checkedParts(model, session), session, true)) yield* runPass(pass)
+    model.DB = session.tables
+  } finally {
+    session.close()
+  }
+}
+
+export function buildTablesSync(model: Model): Tables {
+  return drive(build(model, false), model) as Tables
+}
+
+/** The tables, or a promise of them if a field returns one. */
+export function buildTables(model: Model): Tables | Promise<Tables> {
+  const earlier = building.get(model)
+  const start = (): Tables | Promise<Tables> => drive(build(model, true), model)
+  // Builds append, so one that overlaps another waits for its turn.
+  const result = earlier ? earlier.then(start, start) : start()
+  if (result instanceof Promise) {
+    const done = (): unknown => building.get(model) === result && building.delete(model)
+    building.set(model, result)
+    result.then(done, done)
+  }
+  return result
+}
+
+const building = new WeakMap<Model, Promise<Tables>>()
+
+function drive(work: Work, model: Model): Tables | Promise<Tables> {
+  const nextPromise = (step: ReturnType<Work['next']>): Promise<unknown> | void => {
+    while (!step.done && !step.value) step = work.next()
+    return step.value
+  }
+  const finish = async (first: Promise<unknown>): Promise<Tables> => {
+    for (let promise: Promise<unknown> | void = first; promise;) {
+      promise = nextPromise(
+        await promise.then(
+          (value) => work.next(value),
+          (error) => work.throw(error),
+        ),
+      )
+    }
+    return model.DB
+  }
+  const promise = nextPromise(work.next())
+  return promise ? finish(promise) : model.DB
+}

@@ -1,0 +1,76 @@
+import { keySlots } from '../compile/composite-keys'
+import type { Node, Step } from '../compile/node'
+import type { Run, Session } from '../compile/run'
+import { withNeeds, type Slot } from '../compile/slots'
+import { identity } from '../data/identity'
+import { isPlain } from '../data/plain'
+import type { Part } from '../plan/part'
+
+/** How many of a function's calls are made twice to see that it repeats. */
+const CHECKED_CALLS = 24
+
+/**
+ * The slots that a shard must still make for the rows that it skips: those that remember earlier
+ * rows, and those that later tables read.
+ */
+export function replayedSlots(part: Part, session: Session, kept: Set<string> | undefined): Slot[] {
+  const { slots, nodes } = part
+  const calls = nodes.some((node) => node.calls)
+  // A library that the engine cannot position gives its values in call order, across all tables.
+  const inCallOrder = Object.keys(session.libraries).filter((name) => !session.keyed.includes(name))
+  const usesOne = ({ library, code }: Node): boolean =>
+    inCallOrder.some((name) => library === name || code?.includes(name))
+  if (nodes.some(usesOne)) return slots
+
+  const wanted = slots.filter(
+    ({ node, nodes: inner }) =>
+      (kept && (node.at!.length === 0 || kept.has(node.at![0]))) ||
+      inner.some(({ unique, pool, at, kind }) => pool || (unique && at && kind !== 'hasMany')),
+  )
+  const needed = withNeeds(slots, [...wanted, ...keySlots(part.keys, slots)])
+  // A function may change any field that is read.
+  const read =
+    kept?.size || part.keys.length || needed.some((slot) => slot.nodes.some((n) => n.reads?.length))
+  return calls && read ? slots : needed
+}
+
+/** Refuses a function whose values cannot be the same in every shard, by calling it twice at first. */
+export function repeatCheck(run: Run): (node: Node, step: Step) => Step {
+  return (node, step) => {
+    let calls = 0
+    return () => {
+      if (calls++ >= CHECKED_CALLS) return step()
+      const { context } = run
+      run.context = { ...context, object: scratchCopy(context.object, 3) as typeof context.object }
+      return run.chain(step(), (first) => {
+        run.context = context
+        const expected = comparable(first)
+        return run.chain(step(), (second) =>
+          Object.is(comparable(second), expected)
+            ? second
+            : run.fail(
+                'NOT_SHARDABLE',
+                node,
+                "gives another value each time that it is called for one row, so shards would differ. Use the context's index, random() and generators, not outside state.",
+              ),
+        )
+      })
+    }
+  }
+}
+
+/** Values with no JSON form cannot be compared, and pass. */
+function comparable(value: unknown): unknown {
+  const key = identity(value)
+  return Object(key) === key ? undefined : key
+}
+
+/** A copy for the trial call to change. */
+function scratchCopy(value: unknown, depth: number): unknown {
+  if (depth === 0) return value
+  if (Array.isArray(value)) return value.map((item) => scratchCopy(item, depth - 1))
+  if (!isPlain(value)) return value
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [key, scratchCopy(inner, depth - 1)]),
+  )
+}
