@@ -1,0 +1,66 @@
+import { getOwn } from '../data/plain'
+import { asRecord, columnsOf } from './columns'
+import { NO_FRAME, type Encoded, type Format, type FormatOptions } from './format'
+import { jsonValue } from './json-value'
+
+/** Spreadsheets skip white space before the sign, and some take the full-width signs too. */
+const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/
+const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
+const NEEDS_QUOTES = /[",;\t\r\n\ufeff]|^\s|\s$|^$|^\\\.$/
+const CELL = /("[^"]*(?:""[^"]*)*"|[^,\n]*)[,\n]/y
+
+export function csv({ escapeFormulas = true }: FormatOptions): Format {
+  let escaped = 0
+  const cell = (given: unknown): string => {
+    const value = jsonValue(given)
+    if (value == null) return ''
+    if (typeof value === 'number' || typeof value === 'boolean') return String(value)
+    let text = typeof value === 'string' ? value : JSON.stringify(value)
+    if (escapeFormulas && FORMULA.test(text) && !PLAIN_NUMBER.test(text)) {
+      text = `'${text}`
+      escaped++
+    }
+    return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+  }
+  const header = (columns: string[]): Encoded => {
+    escaped = 0
+    return { text: columns.length ? line(columns.map(cell)) : '', escaped }
+  }
+  const rows: Format['rows'] = (batch, table) => {
+    const records = batch.map(asRecord)
+    const columns = columnsOf(records, table.columns)
+    escaped = 0
+    const lines = records.map((record) => line(columns.map((key) => cell(getOwn(record, key)))))
+    return { text: lines.join(''), columns, escaped }
+  }
+  return {
+    name: 'csv',
+    bare: true,
+    header,
+    rows,
+    row(row, table) {
+      const body = rows([row], table, 'table')
+      const top = header(body.columns!)
+      return { text: top.text + body.text, escaped: top.escaped! + body.escaped! }
+    },
+    frame: () => NO_FRAME,
+  }
+}
+
+/** Readers skip a blank line, so a lone empty cell is quoted. */
+const line = (cells: string[]): string => `${cells.join(',') || '""'}\n`
+
+/** Lays lines that were written in some columns out in others, which include them. */
+export function realign(text: string, from: string[], to: string[]): string {
+  const places = from.map((column) => to.indexOf(column))
+  const lines: string[] = []
+  for (CELL.lastIndex = 0; CELL.lastIndex < text.length;) {
+    const cells = to.map(() => '')
+    for (let i = 0; i < (from.length || 1); i++) {
+      const [, found] = CELL.exec(text)!
+      if (from.length > 1 || found !== '""') cells[places[i]] = found
+    }
+    lines.push(line(cells))
+  }
+  return lines.join('')
+}

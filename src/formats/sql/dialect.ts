@@ -1,0 +1,27 @@
+/** What differs between the databases. */
+export interface Dialect {
+  name(identifier: string): string
+  text(text: string): string
+  date(iso: string): string
+  bytes(hex: string): string
+  /** What follows the table's name in an insert that gives no column. */
+  noColumns: string
+  /** What comes between an insert's columns and its rows. */
+  values: string
+  /** Whether DEFAULT can stand for a value. If not, rows of different shapes need an insert each. */
+  hasDefault: boolean
+  /** The characters of rows after which another insert is started. */
+  maxLength: number
+  /** Statements that make the session read the script as it is meant. */
+  settings: string[]
+  /** Statements round tables that refer to each other. Without them, those share one statement. */
+  cycle?: [before: string, after: string]
+  /** A statement to run after these tables are filled. */
+  finish?(tables: string[]): string
+}
+
+export const doubleQuoted = (name: string): string => `"${name.replaceAll('"', '""')}"`
+export const singleQuoted = (text: string): string => `'${text.replaceAll("'", "''")}'`
+
+export const hexOf = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
