@@ -80,7 +80,7 @@ export class Mocker<
   schema<
     Name extends string,
     const Fields extends Schema<Entities, Generators>,
-    const Rows extends Count<Entities> | undefined = undefined,
+    const Rows extends Count<Entities> | undefined,
   >(
     name: Name,
     schema: Fields,

@@ -3,6 +3,9 @@ import type { AnyFunction } from './loose'
 /** Objects that are values, never schemas. */
 export type Opaque = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
 
+/** An object with no field in it. */
+export type Flat = { readonly [key: string]: string | number | boolean }
+
 /** What each built-in generator takes. Under the same key, anything else is a field. */
 interface Inputs {
   static: unknown
@@ -34,16 +37,20 @@ export type BuiltIn = keyof Inputs
 /** Options that hold an object or a function, and so could be taken for fields. */
 type RichOption = 'weights' | 'args' | 'where' | 'distribution' | 'length'
 
-/** The keys that hold something with the outward shape of a field. */
-export type FieldKeys<F> = {
-  [K in keyof F]-?: unknown extends F[K]
-    ? K
-    : F[K] & {} extends Opaque
-      ? never
-      : F[K] & {} extends object
-        ? K
-        : never
-}[keyof F]
+/** Whether a value has the outward shape of a field. */
+type IsFieldLike<V> = unknown extends V
+  ? true
+  : V extends object
+    ? V extends Opaque
+      ? false
+      : true
+    : false
+
+export type FieldKeys<F, Key extends keyof F = keyof F> = Key extends unknown
+  ? true extends IsFieldLike<F[Key]>
+    ? Key
+    : never
+  : never
 
 type Some<Keys> = [Keys] extends [never] ? false : true
 
@@ -67,10 +74,12 @@ type IsField<V, Generators, Depth extends 0[] = []> = unknown extends V
           : false
 
 type Names<F, Key extends keyof F, Generators, Depth extends 0[]> = Key extends keyof Generators
-  ? true extends IsField<F[Key], Generators, Depth>
-    ? never
-    : Key
-  : F extends Record<Key, Inputs[Key & BuiltIn]>
+  ? F[Key] extends string
+    ? Key
+    : true extends IsField<F[Key], Generators, Depth>
+      ? never
+      : Key
+  : F[Key] extends Inputs[Key & BuiltIn]
     ? Key extends 'static' | 'values' | 'cycle'
       ? true extends
           IsField<F[Key], Generators, Depth> | Some<Exclude<FieldKeys<F>, Key | RichOption>>

@@ -18,13 +18,9 @@ export type EntitiesOf<M extends Builder> = Parameters<M['~types']['entities']>[
 export type GeneratorsOf<M extends Builder> = M['~types']['generators']
 
 /** The known tables, and any other name too, since an unchained call may have added it. */
-export type Db<Entities, Generators> = {
-  [Name in keyof (Record<EntityNames<Entities>, unknown> & LooseTables)]: Row<
-    Entities,
-    Generators,
-    Name
-  >[]
-} & {}
+export type Db<Entities, Generators, Names = Record<EntityNames<Entities>, unknown> & LooseTables> =
+  // Coming out of a condition, the type has no name for a hover to print in its place.
+  Names extends unknown ? { [Name in keyof Names]: Row<Entities, Generators, Name>[] } : never
 
 /** What `stream()` yields. Checking `entity` narrows `rows`. */
 export type BatchOf<Entities, Generators> = [Entities] extends [never]

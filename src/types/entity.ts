@@ -1,4 +1,4 @@
-import type { Opaque } from './classify'
+import type { Flat, Opaque } from './classify'
 import type { KnownKeys, Loose } from './loose'
 
 /** One call of `schema()` or `seed()`. A builder's first type parameter is a union of these. */
@@ -23,7 +23,7 @@ type Stored<F> = unknown extends F
     ? () => Result
     : F extends readonly unknown[]
       ? readonly Stored<F[number]>[]
-      : F extends Opaque
+      : F extends Flat | Opaque
         ? F
         : F extends object
           ? '~row' extends KnownKeys<F>

@@ -1,4 +1,4 @@
-import type { FieldKeys, Flag, GeneratorKey, HasFields } from './classify'
+import type { FieldKeys, Flag, Flat, GeneratorKey, HasFields } from './classify'
 import type { AnyFunction, Plain } from './loose'
 
 /** A conditional key's field: the text after its last comma. */
@@ -10,43 +10,50 @@ type Trimmed<Text> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Trimmed<
 type OptionsOf<F> = F extends readonly (infer Item)[] ? Item : F
 
 /** An object that removing its virtual fields leaves empty goes with them. */
-type Emptied<F, Generators, Depth extends 0[]> = F extends AnyFunction | readonly unknown[]
+type Emptied<F, Generators, Depth extends 0[]> = F extends Flat | AnyFunction | readonly unknown[]
   ? false
   : Depth['length'] extends 8
     ? false
-    : [GeneratorKey<F, Generators>, HasFields<F>] extends [never, true]
-      ? IsVirtual<F[FieldKeys<F>], Generators, [...Depth, 0]>
+    : GeneratorKey<F, Generators> extends never
+      ? HasFields<F> extends true
+        ? IsVirtual<F[FieldKeys<F>], Generators, [...Depth, 0]>
+        : false
       : false
 
 type IsVirtual<F, Generators, Depth extends 0[] = []> = unknown extends F
   ? false
-  : F extends unknown
-    ? Flag<OptionsOf<F>, 'virtual'> extends 'yes'
-      ? true
-      : Emptied<F, Generators, Depth>
-    : never
+  : F extends { virtual: true } | readonly { virtual: true }[]
+    ? true
+    : Emptied<F, Generators, Depth>
 
-type Presence<Key, F, Generators, KeepVirtual> = unknown extends F
-  ? Key extends `${string},${string}`
-    ? 'optional'
-    : 'required'
-  : [KeepVirtual, IsVirtual<F, Generators>] extends [false, true]
-    ? 'gone'
-    : Key extends `${string},${string}`
-      ? 'optional'
-      : undefined extends F
+/** Most fields are one of these, and are settled with one comparison. */
+type Ordinary = AnyFunction | (Flat & { virtual?: false; optional?: false })
+
+type Presence<F, Generators, KeepVirtual> = unknown extends F
+  ? 'required'
+  : F extends Ordinary
+      ? 'required'
+      : F extends object
+        ? (KeepVirtual extends true ? false : IsVirtual<F, Generators>) extends true
+          ? 'gone'
+          : Kept<OptionsOf<F>, KeepVirtual>
+        : 'gone'
+
+type Kept<Options, KeepVirtual> =
+  Flag<Options, 'optional'> extends 'no'
+    ? KeepVirtual extends true
+      ? 'required'
+      : Flag<Options, 'virtual'> extends 'maybe'
         ? 'optional'
-        : Flag<OptionsOf<F>, 'optional'> extends 'no'
-          ? [KeepVirtual, Flag<OptionsOf<F>, 'virtual'>] extends [false, 'maybe']
-            ? 'optional'
-            : 'required'
-          : 'optional'
+        : 'required'
+    : 'optional'
 
-type NameIf<S, Key extends keyof S, Generators, KeepVirtual, Wanted> =
-  Key extends FieldKeys<S>
-    ? Presence<Key, S[Key], Generators, KeepVirtual> extends Wanted
-      ? FieldName<Key>
-      : never
+type KeptName<Key, Is> = Is extends 'gone' ? never : FieldName<Key>
+
+type RequiredName<Key, Is> = Key extends `${string},${string}`
+  ? never
+  : [Is] extends ['required']
+    ? Key
     : never
 
 /**
@@ -54,11 +61,7 @@ type NameIf<S, Key extends keyof S, Generators, KeepVirtual, Wanted> =
  * other entity, so rows that refer to each other can resolve one property at a time.
  */
 export type Shape<S, Generators, KeepVirtual> = Plain<
-  {
-    -readonly [
-      K in keyof S as NameIf<S, K, Generators, KeepVirtual, 'required' | 'optional'>
-    ]?: S[K]
-  } & {
-    -readonly [K in keyof S as NameIf<S, K, Generators, KeepVirtual, 'required'>]-?: unknown
+  { -readonly [K in keyof S as KeptName<K, Presence<S[K], Generators, KeepVirtual>>]?: S[K] } & {
+    -readonly [K in keyof S as RequiredName<K, Presence<S[K], Generators, KeepVirtual>>]-?: unknown
   }
 >
