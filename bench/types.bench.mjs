@@ -65,7 +65,11 @@ const check = (name) => () =>
 try {
   mkdirSync(join(project, 'node_modules'))
   symlinkSync(root, join(project, 'node_modules/mockweave'), 'junction')
-  symlinkSync(join(root, 'node_modules/@faker-js'), join(project, 'node_modules/@faker-js'), 'junction')
+  symlinkSync(
+    join(root, 'node_modules/@faker-js'),
+    join(project, 'node_modules/@faker-js'),
+    'junction',
+  )
   for (const [name, source] of Object.entries(programs)) {
     writeFileSync(join(project, `${name}.mts`), source)
   }

@@ -1,4 +1,5 @@
 import type { AnyFunction } from './loose'
+import type { ArrayOptions, FieldOptions, Moment } from './vocabulary'
 
 /** Objects that are values, never schemas. */
 export type Opaque = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
@@ -30,9 +31,11 @@ interface Inputs {
   record: { key: object; value: object; length: number | { max: number } }
 }
 
-export type Moment = Date | string | number
-
 export type BuiltIn = keyof Inputs
+
+type PlainOption = keyof FieldOptions
+
+type ArrayOption = keyof ArrayOptions<never>
 
 /** Options that hold an object or a function, and so could be taken for fields. */
 type RichOption = 'weights' | 'args' | 'where' | 'distribution' | 'length'
@@ -54,42 +57,55 @@ export type FieldKeys<F, Key extends keyof F = keyof F> = Key extends unknown
 
 type Some<Keys> = [Keys] extends [never] ? false : true
 
+type HoldsFields<V, Generators, Depth extends 0[]> =
+  GeneratorKey<V, Generators, Depth> extends never
+    ? Exclude<keyof V, FieldKeys<V> | PlainOption> extends never
+      ? IsField<V[keyof V], Generators, Depth>
+      : false
+    : true
+
 /** Whether a value under a generator's name is a field after all. Deep data is taken as data. */
-type IsField<V, Generators, Depth extends 0[] = []> = unknown extends V
+type IsField<V, Generators, Depth extends 0[]> = unknown extends V
   ? false
   : Depth['length'] extends 4
     ? false
     : V extends AnyFunction
       ? true
-      : V extends readonly (infer Item)[]
-        ? Item extends { length: unknown } & object
-          ? Item extends readonly unknown[] | AnyFunction
-            ? false
-            : IsField<Item, Generators, [...Depth, 0]>
+      : V extends readonly unknown[]
+        ? [1, V[number]] extends [V['length'], { [key: string]: unknown; length: unknown }]
+          ? IsField<Omit<V[number], ArrayOption>, Generators, [...Depth, 0]>
           : false
         : V extends Record<string, unknown>
-          ? Some<GeneratorKey<V, Generators, [...Depth, 0]>> extends true
-            ? true
-            : IsField<V[keyof V], Generators, [...Depth, 0]>
+          ? HoldsFields<V, Generators, [...Depth, 0]>
           : false
 
-type Names<F, Key extends keyof F, Generators, Depth extends 0[]> = Key extends keyof Generators
-  ? F[Key] extends string
-    ? Key
-    : true extends IsField<F[Key], Generators, Depth>
+/** For an input whose shape does not settle it: the key is a field if it or a neighbour holds one. */
+type UnlessField<F, Key extends keyof F, Generators, Depth extends 0[]> =
+  Exclude<FieldKeys<F>, Key | RichOption> extends never
+    ? true extends IsField<F[Key], Generators, Depth>
       ? never
-      : Key
-  : F[Key] extends Inputs[Key & BuiltIn]
-    ? Key extends 'static' | 'values' | 'cycle'
-      ? true extends
-          IsField<F[Key], Generators, Depth> | Some<Exclude<FieldKeys<F>, Key | RichOption>>
-        ? never
-        : Key
       : Key
     : never
 
+type IfGenerator<
+  F,
+  Key extends keyof F,
+  Generators,
+  Depth extends 0[],
+> = Key extends keyof Generators
+  ? F[Key] extends object
+    ? UnlessField<F, Key, Generators, Depth>
+    : Key
+  : unknown extends F[Key]
+    ? UnlessField<F, Key, Generators, Depth>
+    : F[Key] extends Inputs[Key & BuiltIn]
+      ? Key extends 'static' | 'values' | 'cycle'
+        ? UnlessField<F, Key, Generators, Depth>
+        : Key
+      : never
+
 /** The key that makes `F` a descriptor, or `never`: a plain value is never a field. */
-export type GeneratorKey<F, Generators, Depth extends 0[] = []> = Names<
+export type GeneratorKey<F, Generators, Depth extends 0[] = []> = IfGenerator<
   F,
   keyof F & (BuiltIn | keyof Generators),
   Generators,
@@ -105,7 +121,7 @@ export type HasFields<F> = string extends keyof F
   : Some<Exclude<FieldKeys<F>, RichOption>> extends true
     ? true
     : Some<keyof F> extends true
-      ? keyof F extends FieldKeys<F> | 'virtual' | 'nullable' | 'optional' | 'unique' | 'pool'
+      ? keyof F extends FieldKeys<F> | PlainOption
         ? true
         : false
       : false

@@ -1,19 +1,8 @@
 import type { EntityNames } from './entity'
 import type { Libraries } from './library'
-import type { Loose } from './loose'
+import type { Loose, Writable } from './loose'
 import type { At } from './path'
 import type { Row, Scope, Value } from './row'
-
-/** Undoes the `readonly` that inference puts on literals. Interfaces and classes stay as they are. */
-type Writable<T> = unknown extends T
-  ? Loose
-  : T extends readonly unknown[]
-    ? [T[number]] extends [never]
-      ? Loose[]
-      : Writable<T[number]>[]
-    : T extends Record<string, unknown>
-      ? { -readonly [K in keyof T]: Writable<T[K]> }
-      : T
 
 type ItemOf<List> = List extends readonly unknown[] ? List[number] : never
 

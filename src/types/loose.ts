@@ -29,3 +29,14 @@ export type Suggested<Known = never> = Known | `${string}\0` | (string & {})
 
 /** The keys that are spelt out, without those of index signatures. */
 export type KnownKeys<T> = keyof { [K in keyof T as string extends K ? never : K]: 0 } & string
+
+/** Undoes the `readonly` that inference puts on literals. Interfaces and classes stay as they are. */
+export type Writable<T> = unknown extends T
+  ? Loose
+  : T extends readonly unknown[]
+    ? [T[number]] extends [never]
+      ? Loose[]
+      : Writable<T[number]>[]
+    : T extends Record<string, unknown>
+      ? { -readonly [K in keyof T]: Writable<T[K]> }
+      : T

@@ -1,8 +1,8 @@
-import type { Flag, GeneratorKey, HasFields, Opaque } from './classify'
+import type { Flag, GeneratorKey, HasFields } from './classify'
 import type { DescriptorValues } from './descriptor-values'
 import type { Declared, Entity } from './entity'
 import type { Generated } from './library'
-import type { AnyFunction, Loose, Loosen, Plain } from './loose'
+import type { Loose, Loosen, Plain, Writable } from './loose'
 import type { Shape } from './shape'
 
 /** Where a field stands. `hops` counts the references followed, so that a loop of them ends. */
@@ -36,15 +36,12 @@ type ObjectValue<F, In extends Scope, Key = GeneratorKey<F, In['generators']>> =
     : Loose
   : Described<F, Key, In>
 
+/** An item with a `length` describes the array. Any other is a value to pick. */
 type Item<F, In extends Scope> = unknown extends F
   ? Loose
-  : F extends Opaque
-    ? F
-    : F extends AnyFunction | readonly unknown[]
-      ? Value<F, In>
-      : F extends object
-        ? Value<{ [K in keyof F as Exclude<K, 'length'>]: F[K] }, In>
-        : F
+  : F extends { [key: string]: unknown; length: unknown }
+    ? Value<{ [K in keyof F as Exclude<K, 'length'>]: F[K] }, In>
+    : Writable<F>
 
 type DeclaredRow<F, In extends Scope> =
   F extends Declared<infer Row, infer Virtual>

@@ -5,7 +5,7 @@ import type { Declared, EntityNames } from './entity'
 import type { InputOf, LibraryPaths, PatternLibrary, WithRun } from './library'
 import type { AnyFunction, Empty, Loose, Suggested } from './loose'
 import type { At } from './path'
-import type { ContextOf, Hint, ItemHint, ObjectHint } from './schema'
+import type { ContextOf, FieldFunction, Hint, ItemHint, ObjectHint } from './schema'
 import type {
   ArrayOptions,
   DateRange,
@@ -44,17 +44,16 @@ type Keys<Value, In extends Setting> = GeneratorKeys<
   In['context'],
   In['names'],
   FieldOf<Value, In>,
-  Value
+  Value,
+  AnyField<In>
 >
 
 type BuiltInOf<Value, In extends Setting> =
   | { [Key in Fitting<Value>]: Pick<Keys<Value, In>, Key> }[Fitting<Value>]
-  | If<Date, Value, { date: DateRange<never> | 'now' }>
+  | If<Date, Value, { date: DateRange<never> | 'now' | true }>
   | If<string, Value, { date: DateRange & { format: 'iso' | 'local' | 'day' } }>
   | If<number, Value, { date: DateRange & { format: 'epoch' } }>
-  | ([EntryOf<Value>] extends [never]
-      ? never
-      : { record: { key: AnyField<In> } & Keys<EntryOf<Value>, In>['record'] })
+  | ([EntryOf<Value>] extends [never] ? never : Pick<Keys<EntryOf<Value>, In>, 'record'>)
 
 type CanGive<Member, Value> = Member extends AnyFunction
   ? IsGeneric<Member> extends true
@@ -130,7 +129,7 @@ type FieldOf<Value, In extends Setting> = unknown extends Value
   ? AnyField<In>
   : | (ObjectOf<Value, In> & Options<Value, Value>)
     | ArrayOf<ItemOf<Value>, Value, In>
-    | ((this: In['context'], context: In['context']) => Eventually<Value>)
+    | FieldFunction<In['context'], Eventually<Value>>
 
 type NamedFields<Row, In extends Setting> = { [K in keyof Row]: FieldOf<Row[K], In> } & {
   [K in keyof Row & string as `${string},${K}`]: FieldOf<Row[K], In>

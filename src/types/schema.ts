@@ -27,23 +27,32 @@ type OrField<Known, C, Names, Generators> = {
     | (K extends 'eval' ? boolean : never)
 }
 
-export type ObjectHint<C, Names, Generators> = {
+/** An interface: a literal type counts as empty while it resolves, and drops out of `ObjectHint`. */
+interface NamedHints<C, Names, Generators> {
   readonly [field: string]: Hint<C, Names, Generators> | Empty | null | undefined
-} & OrField<Keys<C, Names, Generators>, C, Names, Generators> &
+}
+
+export type ObjectHint<C, Names, Generators> = NamedHints<C, Names, Generators> &
+  OrField<Keys<C, Names, Generators>, C, Names, Generators> &
   OrField<{ [Name in keyof Generators]: InputOf<Generators[Name]> }, C, Names, Generators>
 
 export type ItemHint<C, Names, Generators> = ObjectHint<C, Names, Generators> &
   ArrayOptions<Hint<C, Names, Generators>>
 
-type ArrayHint<C, Names, Generators> = readonly (
-  ItemHint<C, Names, Generators> | ((context: C) => unknown)
-)[]
+/** Not an array type, whose methods would hide the context from fields named `at` or `filter`. */
+type ArrayHint<C, Names, Generators> = { readonly [index: number]: ItemHint<C, Names, Generators> }
+
+/** A bare function. Its methods are hidden for the same reason. */
+export interface FieldFunction<C, Result = unknown> {
+  (this: C, context: C): Result
+  apply?: object
+  bind?: object
+  call?: object
+}
 
 /** Gives editors their completions and functions their context. It is not there to refuse. */
 export type Hint<C, Names, Generators> =
-  | ObjectHint<C, Names, Generators>
-  | ArrayHint<C, Names, Generators>
-  | ((this: C, context: C) => unknown)
+  ObjectHint<C, Names, Generators> | ArrayHint<C, Names, Generators> | FieldFunction<C>
 
 export type ContextOf<Entities, Generators, Row = Record<string, Loose>> = Context<
   Row,

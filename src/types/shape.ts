@@ -1,5 +1,5 @@
 import type { FieldKeys, Flag, Flat, GeneratorKey, HasFields } from './classify'
-import type { AnyFunction, Plain } from './loose'
+import type { AnyFunction, Empty, Plain } from './loose'
 
 /** A conditional key's field: the text after its last comma. */
 type FieldName<Key> = Key extends `${string},${infer Rest}` ? FieldName<Trimmed<Rest>> : Key
@@ -7,7 +7,7 @@ type FieldName<Key> = Key extends `${string},${infer Rest}` ? FieldName<Trimmed<
 type Trimmed<Text> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Trimmed<Rest> : Text
 
 /** An array's own options sit in its item. */
-type OptionsOf<F> = F extends readonly (infer Item)[] ? Item : F
+type OptionsOf<F> = F extends readonly (infer Item)[] ? (unknown extends Item ? Empty : Item) : F
 
 /** An object that removing its virtual fields leaves empty goes with them. */
 type Emptied<F, Generators, Depth extends 0[]> = F extends Flat | AnyFunction | readonly unknown[]
@@ -22,9 +22,11 @@ type Emptied<F, Generators, Depth extends 0[]> = F extends Flat | AnyFunction | 
 
 type IsVirtual<F, Generators, Depth extends 0[] = []> = unknown extends F
   ? false
-  : F extends { virtual: true } | readonly { virtual: true }[]
-    ? true
-    : Emptied<F, Generators, Depth>
+  : F extends unknown
+    ? Flag<OptionsOf<F>, 'virtual'> extends 'yes'
+      ? true
+      : Emptied<F, Generators, Depth>
+    : never
 
 /** Most fields are one of these, and are settled with one comparison. */
 type Ordinary = AnyFunction | (Flat & { virtual?: false; optional?: false })
@@ -32,12 +34,12 @@ type Ordinary = AnyFunction | (Flat & { virtual?: false; optional?: false })
 type Presence<F, Generators, KeepVirtual> = unknown extends F
   ? 'required'
   : F extends Ordinary
-      ? 'required'
-      : F extends object
-        ? (KeepVirtual extends true ? false : IsVirtual<F, Generators>) extends true
-          ? 'gone'
-          : Kept<OptionsOf<F>, KeepVirtual>
-        : 'gone'
+    ? 'required'
+    : F extends object
+      ? (KeepVirtual extends true ? false : IsVirtual<F, Generators>) extends true
+        ? 'gone'
+        : Kept<OptionsOf<F>, KeepVirtual>
+      : 'gone'
 
 type Kept<Options, KeepVirtual> =
   Flag<Options, 'optional'> extends 'no'

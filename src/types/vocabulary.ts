@@ -1,9 +1,10 @@
-import type { Moment } from './classify'
 import type { Loose, Suggested } from './loose'
 
-export type NamedDistribution =
+export type Moment = Date | string | number
+
+type NamedDistribution =
   | 'uniform'
-  | { normal: { mean: number; sd: number } }
+  | { normal: { mean: Moment; sd: number } }
   | { exponential: { base: number } | { bias: number } }
   | { zipf: number }
 
@@ -27,7 +28,7 @@ export interface DateRange<Format = 'iso' | 'local' | 'day' | 'epoch'> {
 }
 
 /** The keys that say how a value is made. `Field` is a nested schema and `Value` the result. */
-export interface GeneratorKeys<Context, Names, Field, Value = unknown> {
+export interface GeneratorKeys<Context, Names, Field, Value = unknown, Key = Field> {
   /** This value. Plain objects and arrays are copied for each row. */
   static: Value
   /** One of these values. */
@@ -59,7 +60,7 @@ export interface GeneratorKeys<Context, Names, Field, Value = unknown> {
   /** The chance of true, or `true` for a half. */
   bool: number | true
   /** A date in a range, or `'now'` for the reference date. */
-  date: DateRange | 'now'
+  date: DateRange | 'now' | true
   /** A version 4 UUID. */
   uuid: true
   /** Text with paths of this row in it, such as `'user-{{id}}'`. */
@@ -67,7 +68,7 @@ export interface GeneratorKeys<Context, Names, Field, Value = unknown> {
   /** One of these schemas. */
   oneOf: readonly Field[]
   /** An object with generated keys. */
-  record: { key: object; value: Field; length: number | Range }
+  record: { key: Key; value: Field; length: number | Range }
 }
 
 export type Eventually<Value> = Value | PromiseLike<Value>

@@ -22,6 +22,7 @@ function compile(name, source) {
     declaration: true,
     module: ts.ModuleKind.NodeNext,
     types: [],
+    skipDefaultLibCheck: true,
   })
   const problems = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics]
   return problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))

@@ -225,6 +225,27 @@ test('a field may have the name of a generator or an option', () => {
   }>()
 })
 
+test('data that only looks like a schema stays data', () => {
+  const db = mocker()
+    .schema('row', {
+      handlers: { static: { name: 'a', run: () => 1 } },
+      sizes: {
+        values: [
+          { date: 'now', length: 1 },
+          { date: 'now', length: 2 },
+        ],
+      },
+      days: [{ date: 'now' }, { date: 'then' }],
+      loaded: JSON.parse('[]') as any[],
+    })
+    .buildSync()
+
+  expectTypeOf(db.row[0].handlers.name).toEqualTypeOf<'a'>()
+  expectTypeOf(db.row[0].sizes.length).toEqualTypeOf<1 | 2>()
+  expectTypeOf(db.row[0].days[0].date).toEqualTypeOf<'now' | 'then'>()
+  expectTypeOf(db.row[0].loaded).toEqualTypeOf<any[]>()
+})
+
 test('a whole schema may be one descriptor', () => {
   const db = mocker()
     .schema('tag', { values: ['a', 'b'] })

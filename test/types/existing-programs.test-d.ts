@@ -104,6 +104,38 @@ test('this is the context', () => {
   expectTypeOf(db.user[0].name).toBeAny()
 })
 
+test('functions have their context at any depth, and under any name', () => {
+  const db = mocker()
+    .schema('row', {
+      at: ({ index }) => index,
+      call: ({ index }) => index,
+      values: ({ index }) => index,
+      a: { b: { name: ({ index }) => index, filter: ({ index }) => index } },
+      c: [{ d: { e: [{ function: (index) => index, length: 1 }] }, length: 1 }],
+      f: { oneOf: [({ index }) => index, { g: { h: ({ index }) => index } }] },
+      i: { record: { key: ({ index }) => index, value: ({ index }) => index, length: 1 } },
+      date: {
+        length: {
+          function() {
+            return this.index
+          },
+        },
+      },
+    })
+    .buildSync()
+
+  expectTypeOf(db.row[0]).toEqualTypeOf<{
+    at: number
+    call: number
+    values: number
+    a: { b: { name: number; filter: number } }
+    c: { d: { e: number[] } }[]
+    f: number | { g: { h: number } }
+    i: { [key: string]: number }
+    date: { length: number }
+  }>()
+})
+
 test('build takes a callback and returns its result', () => {
   const mock = mocker().schema('user', { id: { incrementalId: 1 } }, 2)
   const done = mock.build((error, db) => {
