@@ -1,0 +1,113 @@
+import { getOwn, setOwn, type Plain } from '../data/plain'
+import { MockerError } from '../errors/mocker-error'
+import { suggest } from '../errors/suggest'
+import { describeModel } from '../rows/describe'
+import { selectRows } from '../rows/select'
+import type { Model } from '../types/builder'
+import type { Builder, NamesOf } from '../types/db'
+import type { Adapter, Table, TableBatch } from './adapter'
+import { databaseFailure, stopIfAborted } from './failure'
+import { mapTable, type Mapping } from './mapping'
+import { checkInsertOptions, type InsertOptions } from './options'
+
+/**
+ * Streams a builder's rows into existing tables, and returns the number written for each entity.
+ * An SQL database takes all of them or none.
+ *
+ * @example
+ * const counts = await insert(mock, postgres(client), { snakeCase: true })
+ * // { user: 100, post: 152 }
+ */
+export function insert<M extends Model & Builder>(
+  mock: M,
+  adapter: Adapter,
+  options?: InsertOptions<NoInfer<NamesOf<M>> & string>,
+): Promise<Record<NamesOf<M>, number>>
+export function insert(
+  mock: Model,
+  adapter: Adapter,
+  options?: InsertOptions,
+): Promise<Record<string, number>> {
+  return insertModel(mock, adapter, options)
+}
+
+/** `insert`, for a model that is no typed builder. */
+export async function insertModel(
+  model: Model,
+  adapter: Adapter,
+  options: InsertOptions = {},
+): Promise<Record<string, number>> {
+  checkArguments(model, adapter, options)
+  const { truncate = false, only, batchSize, shard, signal, onProgress } = options
+  const mappings = mapTables(model, options, !!adapter.documents)
+  const counts: Record<string, number> = {}
+  for (const entity of mappings.keys()) setOwn(counts, entity, 0)
+
+  let current: Table | undefined
+  let finished = false
+  async function* batches(): AsyncGenerator<TableBatch> {
+    const selection = { only, batchSize, shard, signal, skipChildren: !adapter.documents }
+    for await (const { entity, rows } of selectRows(model, selection)) {
+      const { table, total, rename } = mappings.get(entity)!
+      current = table
+      yield { table, rows: rename(rows), generated: rows as Plain[] }
+      setOwn(counts, entity, counts[entity] + rows.length)
+      onProgress?.({ entity, rows: counts[entity], total: shard ? undefined : total })
+    }
+    current = undefined
+    finished = true
+  }
+
+  try {
+    stopIfAborted(signal)
+    const tables = [...mappings.values()].map(({ table }) => table)
+    await adapter.load({ tables, batches: batches(), truncate, signal })
+  } catch (error) {
+    throw databaseFailure(error, current && [current])
+  }
+  if (finished) return counts
+  const problem = 'The adapter finished before it had read every batch. Its load() must await them.'
+  throw new MockerError('DATABASE_FAILED', problem)
+}
+
+function checkArguments(model: Model, adapter: Adapter, options: InsertOptions): void {
+  const refuse = (problem: string): never => {
+    throw new MockerError('INVALID_ARGUMENT', problem)
+  }
+  if (!Array.isArray(model?.schemas))
+    refuse('insert takes the builder, not its rows: insert(mock, postgres(client)).')
+  if (typeof adapter?.load !== 'function')
+    refuse('insert takes an adapter round the client: insert(mock, postgres(client)).')
+  checkInsertOptions(options)
+  if (options.truncate && !adapter.truncates)
+    refuse('This adapter cannot truncate. Empty the store yourself, and leave that option out.')
+
+  const entities = [...model.schemas.map(({ name }) => name), ...Object.keys(model.DB)]
+  for (const option of ['tables', 'columns'] as const) {
+    const unknown = Object.keys(options[option] ?? {}).find((name) => !entities.includes(name))
+    if (unknown === undefined) continue
+    const problem = `The ${option} option names "${unknown}", which the model lacks.${suggest(unknown, entities)}`
+    throw new MockerError('UNKNOWN_TABLE', problem)
+  }
+}
+
+function mapTables(model: Model, options: InsertOptions, documents: boolean): Map<string, Mapping> {
+  const mappings = new Map<string, Mapping>()
+  for (const outline of describeModel(model, { only: options.only, skipChildren: !documents })) {
+    const { name: entity, rows } = outline
+    if (rows === Infinity) {
+      throw new MockerError(
+        'INVALID_COUNT',
+        'an endless table cannot be loaded. Give it a count.',
+        {
+          entity,
+        },
+      )
+    }
+    // A schema without a count is there for factories, and need have no table.
+    const counted = model.schemas.some(({ name, count }) => name === entity && count !== undefined)
+    if (counted || rows !== 0 || getOwn(model.DB, entity))
+      mappings.set(entity, mapTable(outline, options, documents))
+  }
+  return mappings
+}

@@ -1,0 +1,8 @@
+/** `authorId`, `HTMLBody` and `line1` become `author_id`, `html_body` and `line1`. */
+export function toSnakeCase(name: string): string {
+  return name
+    .replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1_$2')
+    .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1_$2')
+    .replace(/[\s-]+/g, '_')
+    .toLowerCase()
+}
