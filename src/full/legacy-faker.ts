@@ -1,18 +1,10 @@
 import type { Faker } from '@faker-js/faker'
+import type { Plain } from '../data/plain'
 import { REMOVED, refuse } from './old-faker/removed'
 import { methodFor, type Method } from './old-faker/rule'
 import { RENAMED_MODULES, SUCCESSORS } from './old-faker/successors'
 
-type Members = Record<string, unknown>
-
 const views = new WeakMap<object, Faker>()
-
-/** Whether a library is an instance of faker 8 or later. */
-export function isModernFaker(library: unknown): library is Faker {
-  const faker = library as Partial<Faker> | undefined
-  // Asked with `in`, since reading a property of an unknown library may run its code.
-  return typeof faker === 'object' && !!faker && 'rawDefinitions' in faker && 'helpers' in faker
-}
 
 /**
  * A view of a modern faker that also answers to the names and arguments of faker 3 to 9. It shares
@@ -29,7 +21,7 @@ export function withOldNames<Modern extends Faker>(faker: Modern): Modern {
 }
 
 function createView(faker: Faker): Faker {
-  const view = Object.create(faker) as Faker & Members
+  const view = Object.create(faker) as Faker & Plain
   const Modern = faker.constructor as typeof Faker
   Object.defineProperty(view, 'constructor', {
     value: function (options: ConstructorParameters<typeof Faker>[0]) {
@@ -39,8 +31,7 @@ function createView(faker: Faker): Faker {
   // Faker 9 keeps the date on `this`, which has to be the instance that the modules read.
   define(view, 'setDefaultRefDate', faker.setDefaultRefDate.bind(faker))
 
-  const methods = Object.entries(SUCCESSORS)
-  for (const [path, rule] of methods) {
+  for (const [path, rule] of Object.entries(SUCCESSORS)) {
     const method = methodFor(faker, path, rule)
     if (method) define(...ownerOf(view, path), method)
   }
@@ -58,23 +49,23 @@ function createView(faker: Faker): Faker {
 }
 
 /** The view's own object for the module of a path, made on first use, and the method's name. */
-function ownerOf(view: Members, path: string): [Members, string] {
+function ownerOf(view: Plain, path: string): [Plain, string] {
   const names = path.split('.')
   const last = names.pop() as string
   return [names.reduce(moduleOf, view), last]
 }
 
-function moduleOf(parent: Members, name: string): Members {
+function moduleOf(parent: Plain, name: string): Plain {
   if (!Object.hasOwn(parent, name)) {
     const renamed = RENAMED_MODULES[name]
     const inherited = renamed ? moduleOf(parent, renamed) : parent[name]
     define(parent, name, Object.create(inherited ?? Object.prototype))
   }
-  return parent[name] as Members
+  return parent[name] as Plain
 }
 
 /** Assignment would run an inherited setter, or fail on an inherited getter. */
-function define(owner: Members, name: string, value: unknown): void {
+function define(owner: Plain, name: string, value: unknown): void {
   const attributes = { writable: true, enumerable: true, configurable: true }
   Object.defineProperty(owner, name, { value, ...attributes })
 }

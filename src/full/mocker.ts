@@ -1,8 +1,19 @@
+import type { Faker } from '@faker-js/faker'
 import { Mocker as CoreMocker } from '../builder/mocker'
-import type { MockerOptions, RegisteredGenerator } from '../types/builder'
-import { isModernFaker, withOldNames } from './legacy-faker'
+import { isFaker } from '../generators/keyed'
+import type { MockerOptions } from '../types/builder'
+import type { Loose } from '../types/loose'
+import { withOldNames } from './legacy-faker'
 import { bundledLibraries } from './libraries'
+import type { BundledLibraries } from './library-types'
 
+/** The core's builder, with the bundled libraries among its generators. */
+export type Mocker<Entities = never, Generators = BundledLibraries> = CoreMocker<
+  Entities,
+  Generators
+>
+
+// The declared type leaves the override out, as it would hide the core's generic signature.
 /**
  * A builder with faker (English), chance and randexp registered. Any faker that it is given also
  * answers to the names and arguments of faker 3 to 9.
@@ -10,15 +21,22 @@ import { bundledLibraries } from './libraries'
  * @example
  * new Mocker({ seed: 1 }).schema('user', { name: { faker: 'name.findName' } }, 10).buildSync()
  */
-export class Mocker extends CoreMocker {
+export const Mocker: new (options?: MockerOptions) => Mocker = class extends CoreMocker<
+  never,
+  BundledLibraries
+> {
   constructor(options?: MockerOptions) {
     super(options)
-    const libraries = bundledLibraries(this.options.seed !== undefined)
+    const libraries = bundledLibraries(options?.seed !== undefined)
     for (const [name, library] of Object.entries(libraries)) this.addGenerator(name, library)
   }
 
-  override addGenerator(name: string, library: unknown, run?: RegisteredGenerator['run']): this {
-    return super.addGenerator(name, isModernFaker(library) ? withOldNames(library) : library, run)
+  override addGenerator(name: string, library: unknown, run?: Loose): Loose {
+    return super.addGenerator(
+      name,
+      isFaker(library) ? withOldNames(library as Faker) : library,
+      run,
+    )
   }
 }
 

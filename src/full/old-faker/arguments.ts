@@ -1,25 +1,21 @@
+import { isPlain, setOwn, type Plain } from '../../data/plain'
 import { MockerError } from '../../errors/mocker-error'
 import { show } from '../../errors/show'
 
-export type Options = Record<string, unknown>
-
-interface Parameters {
+/** How the arguments of an old call map to a modern object of options. */
+export interface OldParameters {
+  /** The modern option for each old positional argument. */
   takes?: readonly string[]
+  /** Old option names, and what each is called now. */
   renames?: Readonly<Record<string, string>>
-  defaults?: Options
+  /** What an old call meant by leaving an argument out, where the modern method differs. */
+  defaults?: Plain
 }
 
 /** Options that old faker took as `'5'` as well as `5`, thanks to JavaScript's arithmetic. */
 const NUMERIC = new Set(
   'min max precision dec count length width height blur radius years days'.split(' '),
 )
-
-/** Whether an argument is an object of options, and not a date, a list or the like. */
-export function isOptions(value: unknown): value is Options {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
-}
 
 /** Old calls skip an argument with any of these. */
 export function isSkipped(value: unknown): value is undefined | null | '' {
@@ -37,15 +33,14 @@ export function numeric<T>(value: T | string | null): T | undefined {
 }
 
 /** The modern options for the arguments of an old call, positional or not. */
-export function optionsFrom<T = Options>(args: readonly unknown[], parameters: Parameters): T {
+export function optionsFrom<T = Plain>(args: readonly unknown[], parameters: OldParameters): T {
   const { takes = [], renames, defaults } = parameters
-  const options: Options = { ...defaults }
+  const options: Plain = { ...defaults }
   const set = (name: string, value: unknown): void => {
-    if (isSkipped(value) || name === '__proto__') return
-    options[name] = NUMERIC.has(name) ? numeric(value) : value
+    if (!isSkipped(value)) setOwn(options, name, NUMERIC.has(name) ? numeric(value) : value)
   }
   args.forEach((argument, position) => {
-    if (isOptions(argument)) {
+    if (isPlain(argument)) {
       for (const name in argument) set(renames?.[name] ?? name, argument[name])
     } else if (position < takes.length) {
       set(takes[position], argument)
@@ -58,7 +53,7 @@ export function optionsFrom<T = Options>(args: readonly unknown[], parameters: P
 }
 
 /** The same object, unless it holds an option under its old name. */
-export function renameOptions(options: Options, { renames }: Parameters): Options {
+export function renameOptions(options: Plain, { renames }: OldParameters): Plain {
   for (const old in renames) {
     if (old in options) return optionsFrom([options], { renames })
   }

@@ -1,5 +1,6 @@
 import type { Faker } from '@faker-js/faker'
-import { isOptions, isSkipped, numeric, optionsFrom, type Options } from './arguments'
+import { isPlain, type Plain } from '../../data/plain'
+import { isSkipped, numeric, optionsFrom } from './arguments'
 import type { Rebuilt } from './rule'
 
 type Moment = Date | string | number
@@ -21,11 +22,11 @@ function range(faker: Faker, first: unknown, second: unknown): { from: Date; to:
 }
 
 export function between(faker: Faker, from?: unknown, to?: unknown): Date {
-  return faker.date.between(isOptions(from) ? (from as never) : range(faker, from, to))
+  return faker.date.between(isPlain(from) ? (from as never) : range(faker, from, to))
 }
 
 export function betweens(faker: Faker, from?: unknown, to?: unknown, count?: number): Date[] {
-  if (isOptions(from)) return faker.date.betweens(from as never)
+  if (isPlain(from)) return faker.date.betweens(from as never)
   return faker.date.betweens({ ...range(faker, from, to), count: numeric(count) })
 }
 
@@ -37,7 +38,7 @@ export function within(
   const direction = method === 'past' || method === 'recent' ? -1 : 1
   return (faker, amount?: unknown, refDate?: unknown) => {
     if (amount === undefined && refDate === undefined) return faker.date[method]()
-    const options: Options = isOptions(amount)
+    const options: Plain = isPlain(amount)
       ? amount
       : { [unit]: numeric(amount) || 1, refDate: dateOf(faker, refDate) }
     const size = options[unit]
@@ -55,7 +56,7 @@ export function within(
 }
 
 /** Faker 7 and 8 took `min` and `max` as years of birth unless told otherwise. */
-export function birthdate(faker: Faker, options?: Options): Date {
+export function birthdate(faker: Faker, options?: Plain): Date {
   const { mode, min, max, refDate } = options ?? {}
   const inYears = mode ? mode === 'year' : Number(min ?? max) >= 1000
   if (!inYears) return faker.date.birthdate(options)

@@ -1,5 +1,6 @@
 import type { Faker } from '@faker-js/faker'
-import { isOptions, isSkipped, numeric, optionsFrom } from './arguments'
+import { isPlain } from '../../data/plain'
+import { isSkipped, numeric, optionsFrom } from './arguments'
 import type { Rebuilt } from './rule'
 import { fillDigits } from './text'
 
@@ -64,7 +65,7 @@ export function phoneFormat(faker: Faker): string {
 
 export function phoneNumber(faker: Faker, format?: unknown): string {
   if (isSkipped(format)) return faker.phone.number()
-  return isOptions(format) ? faker.phone.number(format) : fillDigits(faker, String(format))
+  return isPlain(format) ? faker.phone.number(format) : fillDigits(faker, String(format))
 }
 
 export function phoneNumberByIndex(faker: Faker, index?: number): string {

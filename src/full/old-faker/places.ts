@@ -1,5 +1,6 @@
 import type { Faker } from '@faker-js/faker'
-import { isOptions, numeric, optionsFrom } from './arguments'
+import { isPlain } from '../../data/plain'
+import { numeric, optionsFrom } from './arguments'
 import type { Rebuilt, Signature } from './rule'
 
 const degrees = (limit: number): Signature => ({
@@ -27,7 +28,7 @@ export function degreesAsText(method: 'latitude' | 'longitude'): Rebuilt {
   return (faker, ...args: unknown[]) => {
     const options = optionsFrom<{ precision: number }>(args, signature)
     const value = faker.location[method](options)
-    return isOptions(args[0]) ? value : value.toFixed(options.precision)
+    return isPlain(args[0]) ? value : value.toFixed(options.precision)
   }
 }
 
@@ -41,7 +42,7 @@ export function nearby(faker: Faker, ...args: unknown[]): number[] {
 
 export function nearbyAsText(faker: Faker, ...args: unknown[]): number[] | string[] {
   const point = nearby(faker, ...args)
-  return isOptions(args[0]) ? point : point.map((value) => value.toFixed(4))
+  return isPlain(args[0]) ? point : point.map((value) => value.toFixed(4))
 }
 
 /** English has no such list, and its streets are prefixed with a direction. */

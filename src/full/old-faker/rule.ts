@@ -1,18 +1,13 @@
 import type { Faker } from '@faker-js/faker'
-import { isOptions, optionsFrom, renameOptions, type Options } from './arguments'
+import { isPlain } from '../../data/plain'
+import { optionsFrom, renameOptions, type OldParameters } from './arguments'
 
 export type Method = (...args: unknown[]) => unknown
 
 /** How an old call becomes a call of a modern method that takes an object of options. */
-export interface Signature {
+export interface Signature extends OldParameters {
   /** The modern method. Left out where the name is the same. */
   to?: string
-  /** The modern option for each old positional argument. */
-  takes?: readonly string[]
-  /** Old option names, and what each is called now. */
-  renames?: Readonly<Record<string, string>>
-  /** What an old call meant by leaving an argument out, where the modern method differs. */
-  defaults?: Options
 }
 
 /** An old method that takes more than a change of name or signature. */
@@ -35,6 +30,6 @@ export function methodFor(faker: Faker, path: string, rule: Rule): Method | unde
   return (...args) => {
     if (args.length === 0) return module[name]()
     const [first] = args
-    return module[name](isOptions(first) ? renameOptions(first, rule) : optionsFrom(args, rule))
+    return module[name](isPlain(first) ? renameOptions(first, rule) : optionsFrom(args, rule))
   }
 }

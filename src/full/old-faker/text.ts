@@ -1,5 +1,6 @@
 import type { Faker } from '@faker-js/faker'
-import { isOptions, numeric, optionsFrom } from './arguments'
+import { isPlain } from '../../data/plain'
+import { numeric, optionsFrom } from './arguments'
 import type { Rebuilt } from './rule'
 
 type Counted = 'lines' | 'paragraph' | 'paragraphs' | 'sentence' | 'sentences' | 'slug' | 'words'
@@ -20,7 +21,7 @@ export function words(faker: Faker, count?: number): string {
 }
 
 export function sample(faker: Faker, length?: number | { length?: number }): string {
-  return faker.string.sample(numeric(isOptions(length) ? length.length : length) as number)
+  return faker.string.sample(numeric(isPlain(length) ? length.length : length) as number)
 }
 
 export function characters(method: 'alpha' | 'alphanumeric'): Rebuilt {
