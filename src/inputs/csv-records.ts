@@ -1,0 +1,91 @@
+import { CsvError, parse, type Options } from 'csv-parse/sync'
+import { reasonOf } from '../errors/show'
+import { refuseFile } from '../model/file-error'
+import type { ReadOptions } from './options'
+
+const DELIMITERS = [',', ';', '\t', '|']
+/** How many records show a file's delimiter and width. */
+const SAMPLE = 50
+
+/** The cells of a delimited text, without its empty rows. */
+export interface Records {
+  rows: string[][]
+  delimiter: string
+  /** The line on which a row starts. */
+  lineOf(row: number): number
+}
+
+export function splitRecords(source: string, options: ReadOptions): Records {
+  const { file, header = 1 } = options
+  // Excel reads the delimiter from such a first line.
+  const hint = /^"?sep=(.)"?[,;\t]*\n/i.exec(source)
+  const skipped = Math.max(header - 1, hint ? 1 : 0)
+  const text = skipped > 0 ? source.split('\n').slice(skipped).join('\n') : source
+  const delimiter = options.delimiter ?? hint?.[1] ?? detectDelimiter(text, file)
+  const lineOf = (row: number): number => {
+    let line = 0
+    split(text, delimiter, {
+      to: row + 1,
+      on_record: (cells: string[], { lines }) => {
+        line = lines - (cells.join().split('\n').length - 1)
+        return cells
+      },
+    })
+    return skipped + line
+  }
+  try {
+    return { rows: split(text, delimiter), delimiter, lineOf }
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error
+    const done = Number(error.records)
+    const position = { file, line: done > 0 ? lineOf(done - 1) + 1 : skipped + 1 }
+    const problem = error.code.includes('QUOTE')
+      ? 'a quoted cell from here on does not end with its quote. Write a quote inside one as "".'
+      : `${reasonOf(error)}.`
+    return refuseFile(position, problem, error)
+  }
+}
+
+function split(text: string, delimiter: string, more?: Options): string[][] {
+  return parse(text, {
+    delimiter,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    // An inch mark in an unquoted cell is just text.
+    relax_quotes: true,
+    skip_empty_lines: true,
+    skip_records_with_empty_values: true,
+    // Tabs count as spaces to trim, which would swallow empty cells.
+    ltrim: delimiter !== '\t',
+    ...more,
+  })
+}
+
+/** The most common number of cells; of two, the greater. */
+export function usualWidth(rows: string[][]): number {
+  const widths = rows.slice(0, SAMPLE).map(({ length }) => length)
+  const times = (width: number): number => widths.filter((other) => other === width).length
+  return widths.toSorted((a, b) => times(b) - times(a) || b - a)[0] ?? 0
+}
+
+/** The delimiter that gives the most rows the same number of cells. */
+function detectDelimiter(text: string, file = ''): string {
+  const scored = DELIMITERS.map((delimiter) => {
+    const rows = sample(text, delimiter)
+    const width = usualWidth(rows)
+    const fitting = rows.filter(({ length }) => length === width)
+    // Decimal commas split the rows of a file, but not its header.
+    const named = width > 1 && !fitting[0].some((cell) => /^\d+$|\t|;/.test(cell))
+    return { delimiter, score: width > 1 ? fitting.length + Number(named) * SAMPLE : 0, width }
+  })
+  if (/\.tsv$/i.test(file) && scored.every(({ score }) => score < SAMPLE)) return '\t'
+  return scored.sort((a, b) => b.score - a.score || b.width - a.width)[0].delimiter
+}
+
+function sample(text: string, delimiter: string): string[][] {
+  try {
+    return split(text.slice(0, 1 << 20), delimiter, { to: SAMPLE, skip_records_with_error: true })
+  } catch {
+    return []
+  }
+}

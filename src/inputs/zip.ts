@@ -1,0 +1,91 @@
+import { posix } from 'node:path'
+import { Unzip, UnzipInflate, unzipSync } from 'fflate'
+import { setOwn, type Plain } from '../data/plain'
+import { MockerError } from '../errors/mocker-error'
+import { reasonOf } from '../errors/show'
+import { refuseFile, refuseOverLimit } from '../model/file-error'
+import { extensionOf, formatOf, parseBytes } from './formats'
+import { checkSize, MAX_BYTES, MAX_ZIP_ENTRIES } from './limits'
+import type { ReadOptions } from './options'
+
+/** Deflate expands a thousand times at most, so one step cannot go far past the limit. */
+const STEP = 8192
+/** Hidden files, and the resource forks that macOS adds. */
+const CLUTTER = /(?:^|[\\/])(?:__MACOSX|\.[^.\\/])/
+
+/** The data of each entry, by its name without the extension; with its folders if names repeat. */
+export async function parseZip(bytes: Uint8Array, options: ReadOptions): Promise<Plain> {
+  const { file } = options
+  const entries = [...unpack(bytes, file)].map(([name, content]) => {
+    const { dir, name: stem } = posix.parse(name.replaceAll('\\', '/'))
+    return { name, content, stem, path: posix.join(dir, stem) }
+  })
+  if (entries.length === 0) refuseFile({ file }, 'holds no CSV, TSV, JSON, YAML or CSON file.')
+  const short = new Set(entries.map(({ stem }) => stem)).size === entries.length
+  const data: Plain = {}
+  for (const { name, content, stem, path } of entries) {
+    const key = short ? stem : path
+    if (Object.hasOwn(data, key)) refuseFile({ file }, `holds "${key}" twice. Keep one.`)
+    const inner = { ...options, file: `${file}/${name}` }
+    setOwn(data, key, await parseBytes(content, formatOf(name)!, inner))
+  }
+  return data
+}
+
+function unpack(bytes: Uint8Array, file?: string): Map<string, Uint8Array> {
+  try {
+    const sizes = declaredSizes(bytes, file)
+    // The first entry's flags.
+    if (bytes[6] & 1) refuseFile({ file }, 'has a password. Zip it again without one.')
+    return inflate(bytes, sizes)
+  } catch (error) {
+    if (error instanceof MockerError) throw error
+    return refuseFile({ file }, `is damaged, or not a zip (${reasonOf(error)}).`, error)
+  }
+}
+
+function declaredSizes(bytes: Uint8Array, file?: string): Map<string, number> {
+  const sizes = new Map<string, number>()
+  let count = 0
+  let total = 0
+  unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      if (++count > MAX_ZIP_ENTRIES) {
+        refuseOverLimit({ file }, `has more than the limit of ${MAX_ZIP_ENTRIES} entries.`)
+      }
+      // A text file in an archive is more likely its README than a table.
+      if (!formatOf(name) || extensionOf(name) === 'txt' || CLUTTER.test(name)) return false
+      if (sizes.has(name)) refuseFile({ file }, `holds "${name}" twice. Keep one.`)
+      sizes.set(name, originalSize)
+      checkSize((total += originalSize), MAX_BYTES, file, 'expands to')
+      return false
+    },
+  })
+  return sizes
+}
+
+/** In steps, since an entry may expand to more than it declares. */
+function inflate(bytes: Uint8Array, sizes: Map<string, number>): Map<string, Uint8Array> {
+  const contents = new Map<string, Uint8Array>()
+  const unzip = new Unzip((entry) => {
+    const size = sizes.get(entry.name)
+    if (size === undefined || contents.has(entry.name)) return
+    const content = new Uint8Array(size)
+    let filled = 0
+    entry.ondata = (error, chunk, last) => {
+      if (error) throw error
+      if (filled + chunk.length > size) throw new Error(`${entry.name} is larger than it declares`)
+      content.set(chunk, filled)
+      filled += chunk.length
+      if (last && filled === size) contents.set(entry.name, content)
+    }
+    entry.start()
+  })
+  unzip.register(UnzipInflate)
+  for (let at = 0; at < bytes.length; at += STEP) {
+    unzip.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length)
+  }
+  const missing = [...sizes.keys()].find((name) => !contents.has(name))
+  if (missing) throw new Error(`${missing} is cut short`)
+  return contents
+}

@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { setOwn } from '../data/plain'
+import { checkInput } from '../inputs/options'
+import { readTable } from '../inputs/read-input'
+import { refuseFile } from '../model/file-error'
+import { parseModelText, type ParsedModel } from '../model/parse-model'
+import { missingFile, shownPath, type FoundFile } from './find-models'
+
+/** What the files of one model share while they are read. */
+export interface Reading {
+  cwd: string
+  onWarning?(message: string): void
+  /** Inputs read so far, so that several files may name the same one. */
+  tables: Map<string, unknown[]>
+}
+
+/** A YAML or JSON model, with the rows of its inputs. */
+export async function loadText(
+  found: FoundFile,
+  text: string,
+  { cwd, onWarning, tables }: Reading,
+): Promise<ParsedModel> {
+  const part = parseModelText(text, found.file)
+  const files: string[] = []
+  for (const { name, settings, position } of part.inputs) {
+    const options = checkInput(settings, position)
+    if (/^[a-z]+:\/\//i.test(options.file)) {
+      refuseFile(position, 'an input is a local file. Download it, and give its path.')
+    }
+    // A model that was written on Windows also works elsewhere.
+    const path = resolve(dirname(found.path), options.file.replaceAll('\\', '/'))
+    const file = shownPath(path, cwd)
+    if (!existsSync(path)) refuseFile(position, `${file}: ${await missingFile(path)}`)
+    const key = JSON.stringify([name, { ...options, file: path }])
+    const rows = tables.get(key) ?? (await readTable(path, name, { ...options, file, onWarning }))
+    tables.set(key, rows)
+    setOwn(part.DB, name, rows)
+    files.push(path)
+  }
+  return { ...part, files }
+}

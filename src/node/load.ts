@@ -1,0 +1,81 @@
+import { resolve } from 'node:path'
+import { isPlain } from '../data/plain'
+import { badArgument } from '../errors/invalid'
+import { MockerError } from '../errors/mocker-error'
+import { suggest } from '../errors/suggest'
+import type { Mocker } from '../full/mocker'
+import type { LoadedModel } from '../model/loaded-model'
+import type { Overrides } from '../model/origin'
+import type { ParsedModel } from '../model/parse-model'
+import type { ModelPart } from '../model/part'
+import { findModels } from './find-models'
+import { loadParts } from './load-parts'
+
+/** Options of `load`. */
+export interface LoadOptions extends Overrides {
+  /** One of faker's locales, such as `'de'` or `'pt_BR'`. Replaces the model's. */
+  locale?: string
+  /** The folder that relative paths start from. Default: the working folder. */
+  cwd?: string
+  /** Hears of what was read on a guess, such as a file's encoding. Default: nobody does. */
+  onWarning?(message: string): void
+}
+
+const OPTIONS = ['seed', 'count', 'locale', 'strict', 'cwd', 'onWarning']
+
+/**
+ * Reads model files (YAML, JSON, JS or TS), folders of them or globs into one builder with the
+ * generators of `mockweave/full`. Without a path it looks for `mockweave.yaml`, `.json`, `.ts` or `.js`.
+ *
+ * @example
+ * const mock = await load('shop.yaml', { seed: 42, count: { product: 10 } })
+ * const { product } = mock.buildSync()
+ */
+export async function load(
+  paths: string | readonly string[] = [],
+  options: LoadOptions = {},
+): Promise<Mocker> {
+  if (!isPlain(options)) badArgument("load's options", 'an object such as { seed: 42 }', options)
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key))
+  if (unknown === undefined) return loadModel(paths, options)
+  const cure = suggest(unknown, OPTIONS) || ` It takes ${OPTIONS.join(', ')}.`
+  throw new MockerError('INVALID_ARGUMENT', `load has no option "${unknown}".${cure}`)
+}
+
+/** `load`, with a seed to fall back on, and the builder's origin in its type. */
+export async function loadModel(
+  paths: string | readonly string[] = [],
+  options: LoadOptions & { defaultSeed?: number | string } = {},
+): Promise<LoadedModel> {
+  const list = [paths].flat()
+  if (!list.every((path) => typeof path === 'string' && path)) {
+    badArgument("a model's path", 'a file, a folder or a glob', paths)
+  }
+  const { seed, count, strict, onWarning } = options
+  const cwd = resolve(options.cwd ?? '')
+  const found = await findModels(list, cwd)
+  const read = await loadParts(found, { cwd, onWarning, tables: new Map() })
+  // This brings faker, which `write` and a failed read have no use for.
+  const { agreed, mergeParts } = await import('../model/merge-parts')
+
+  const { parts, fakeIt } = read
+  const locale =
+    options.locale ?? agreed(parts, 'locale', 'Set it in one file only', (part) => part.locale)
+  const faker = locale === undefined ? undefined : await fakerFor(locale, options.locale ? [] : parts)
+  if (fakeIt.length > 0) {
+    throw new MockerError('INVALID_FILE', `${fakeIt[0]}: FakeIt models cannot be read.`) // FAKEIT
+  }
+
+  const model = mergeParts(parts, { ...options, faker })
+  model.origin.files = [...new Set([...read.paths, ...model.origin.files])]
+  model.origin.request = {
+    paths: read.paths,
+    options: { seed: seed ?? model.options.seed, count, strict, locale, cwd },
+  }
+  return model
+}
+
+async function fakerFor(locale: string, parts: ModelPart[]): Promise<unknown> {
+  const source = parts.find((part) => part.locale) as ParsedModel | undefined
+  return (await import('./load-locale')).loadLocale(locale, source?.positionOf('locale'))
+}
