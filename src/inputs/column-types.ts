@@ -45,7 +45,12 @@ export function columnReaders(
 }
 
 /** A column's decimal mark; nothing when the file leaves it open. */
-function settle(marks: Mark[], shown: Set<Mark>, cells: string[], delimiter = ','): Mark | undefined {
+function settle(
+  marks: Mark[],
+  shown: Set<Mark>,
+  cells: string[],
+  delimiter = ',',
+): Mark | undefined {
   // Between commas, "1,2" is as likely a list as a number.
   if (marks.length === 1) return marks[0] === ',' && delimiter === ',' ? undefined : marks[0]
   if (shown.size === 1) return [...shown][0]

@@ -22,9 +22,12 @@ export function splitRecords(source: string, options: ReadOptions): Records {
   const skipped = Math.max(header - 1, hint ? 1 : 0)
   const text = skipped > 0 ? source.split('\n').slice(skipped).join('\n') : source
   const delimiter = options.delimiter ?? hint?.[1] ?? detectDelimiter(text, file)
+  // Tabs count as spaces to trim, which would swallow empty cells.
+  const ltrim = !options.rawCells && delimiter !== '\t'
   const lineOf = (row: number): number => {
     let line = 0
     split(text, delimiter, {
+      ltrim,
       to: row + 1,
       on_record: (cells: string[], { lines }) => {
         line = lines - (cells.join().split('\n').length - 1)
@@ -34,7 +37,7 @@ export function splitRecords(source: string, options: ReadOptions): Records {
     return skipped + line
   }
   try {
-    return { rows: split(text, delimiter), delimiter, lineOf }
+    return { rows: split(text, delimiter, { ltrim }), delimiter, lineOf }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error
     const done = Number(error.records)
@@ -55,8 +58,6 @@ function split(text: string, delimiter: string, more?: Options): string[][] {
     relax_quotes: true,
     skip_empty_lines: true,
     skip_records_with_empty_values: true,
-    // Tabs count as spaces to trim, which would swallow empty cells.
-    ltrim: delimiter !== '\t',
     ...more,
   })
 }

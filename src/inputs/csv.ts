@@ -14,7 +14,8 @@ export function parseCsv(text: string, options: ReadOptions): Plain[] {
   const { rows: records, delimiter, lineOf } = splitRecords(text, options)
   if (records.length === 0) refuseFile({ file }, 'is empty. It needs at least a header.')
   const start = options.header ? 0 : headerIndex(records)
-  if (start > 0) onWarning?.(`${file}: skipped the title above the header on line ${lineOf(start)}.`)
+  if (start > 0)
+    onWarning?.(`${file}: skipped the title above the header on line ${lineOf(start)}.`)
   const refuse: Refuse = (row, problem) =>
     refuseFile({ file, line: lineOf(start + 1 + row) }, problem)
   const rows = records.slice(start + 1)
@@ -22,13 +23,17 @@ export function parseCsv(text: string, options: ReadOptions): Plain[] {
   checkHeader(names, options, (_, problem) => refuse(-1, problem))
   checkRows(rows, names, delimiter, refuse)
 
-  const columns = names.flatMap((name, index) =>
-    name ? { name, cells: rows.map((row) => row[index]?.trim() ?? '') } : [],
+  const { rawCells } = options
+  const columns = names.flatMap((name, i) =>
+    name ? { name, cells: rows.map((row) => (rawCells ? row[i] : row[i].trim())) } : [],
   )
-  const readers = columnReaders(columns, { ...options, delimiter }, refuse)
+  const readers = rawCells ? undefined : columnReaders(columns, { ...options, delimiter }, refuse)
   return rows.map((_, i) => {
     const row: Plain = {}
-    columns.forEach(({ name, cells }, c) => setOwn(row, name, cells[i] ? readers[c](cells[i]) : null))
+    columns.forEach(({ name, cells }, c) => {
+      const cell = cells[i]
+      setOwn(row, name, readers ? (cell ? readers[c](cell) : null) : cell)
+    })
     return row
   })
 }

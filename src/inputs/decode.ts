@@ -7,7 +7,8 @@ import type { ReadOptions } from './options'
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ'
 /** Unused bytes, a run of accents, or a symbol inside a word: signs of another code page. */
 const NOT_WESTERN = /[\x80-\x9F]|[^\0-\x7F]{4}|\p{L}[ƒ†‡ˆ‰˜¡-¬¯±-³µ¶¸¹¼-¿÷]\p{L}/u
-const SAVE_AS_UTF8 = 'Save it as UTF-8, or name an input\'s encoding, as in "encoding: windows-1250".'
+const SAVE_AS_UTF8 =
+  'Save it as UTF-8, or name an input\'s encoding, as in "encoding: windows-1250".'
 
 /** A file's text, whatever its encoding, with `\n` for line ends. */
 export function decode(bytes: Uint8Array, options: ReadOptions = {}): string {
@@ -17,12 +18,16 @@ export function decode(bytes: Uint8Array, options: ReadOptions = {}): string {
   if (start === '504b0304' || start === 'd0cf11e0') {
     refuseFile({ file }, 'is a workbook or an archive, not text. Save the sheet as CSV.')
   }
-  if (start === 'fffe0000' || start === '0000feff') refuseFile({ file }, `is UTF-32. ${SAVE_AS_UTF8}`)
+  if (start === 'fffe0000' || start === '0000feff')
+    refuseFile({ file }, `is UTF-32. ${SAVE_AS_UTF8}`)
   const encoding = markedEncoding(buffer) ?? options.encoding
   const decoded = encoding ? decodeAs(buffer, encoding, file) : decodeUnmarked(buffer, options)
   // DOS programs end a file with Ctrl-Z.
   const end = decoded.endsWith('\x1A') ? -1 : undefined
-  const text = decoded.slice(0, end).replace(/^\uFEFF+/, '').replace(/\r(?:\r?\n)?/g, '\n')
+  const text = decoded
+    .slice(0, end)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r(?:\r?\n)?/g, '\n')
   const zero = text.indexOf('\0')
   if (zero >= 0) refuseFile(positionAt(text, zero, file), `has a zero byte, so it is not text.`)
   return text
@@ -46,7 +51,8 @@ function decodeAs(bytes: Buffer, encoding: string, file?: string): string {
     const decoder = new TextDecoder(encoding, { fatal: true })
     return decoder.encoding === 'windows-1252' ? western(bytes) : decoder.decode(bytes)
   } catch (error) {
-    const problem = error instanceof RangeError ? 'is not a known encoding' : 'does not fit its bytes'
+    const problem =
+      error instanceof RangeError ? 'is not a known encoding' : 'does not fit its bytes'
     return refuseFile({ file }, `"${encoding}" ${problem}. ${SAVE_AS_UTF8}`, error)
   }
 }
@@ -72,5 +78,7 @@ function decodeUnmarked(bytes: Buffer, { file, onWarning }: ReadOptions): string
 }
 
 function western(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 128])
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 128])
 }

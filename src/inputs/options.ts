@@ -19,6 +19,8 @@ export interface InputOptions {
 export interface ReadOptions extends InputOptions {
   /** The file's name in messages. */
   file?: string
+  /** Leaves the cells of CSV and TSV exactly as written: untyped, untrimmed, and empty ones `''`. */
+  rawCells?: boolean
   onWarning?(message: string): void
 }
 
@@ -35,7 +37,10 @@ export const INPUT_KEYS: Record<string, [wanted: string, fits: (value: unknown) 
 }
 
 /** Checks an entry of a model's `inputs`. */
-export function checkInput(settings: Plain, position: FilePosition): InputOptions & { file: string } {
+export function checkInput(
+  settings: Plain,
+  position: FilePosition,
+): InputOptions & { file: string } {
   const known = Object.keys(INPUT_KEYS)
   for (const [key, value] of Object.entries({ file: undefined, ...settings })) {
     if (!known.includes(key)) {

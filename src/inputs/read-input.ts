@@ -8,15 +8,22 @@ import type { ReadOptions } from './options'
 import { readBytes } from './read-file'
 
 /** A file's data as it stands. A zip gives that of each entry, by its name without the extension. */
-export async function readInput(path: string, given: ReadOptions = {}): Promise<unknown> {
+export async function readInput(path: string, options: ReadOptions = {}): Promise<unknown> {
+  const limit = formatOf(path)?.limit ?? MAX_BYTES
+  return parseInput(path, await readBytes(path, limit, options.file), options)
+}
+
+/** `readInput` for bytes from elsewhere. The name gives their format. */
+export async function parseInput(
+  path: string,
+  bytes: Uint8Array,
+  given: ReadOptions = {},
+): Promise<unknown> {
   const options = { ...given, file: given.file ?? path }
   const { file } = options
-  if (isZip(path)) {
-    const { parseZip } = await import('./zip')
-    return parseZip(await readBytes(path, MAX_BYTES, file), options)
-  }
+  if (isZip(path)) return (await import('./zip')).parseZip(bytes, options)
   const format = formatOf(path)
-  if (format) return parseBytes(await readBytes(path, format.limit, file), format, options)
+  if (format) return parseBytes(bytes, format, options)
   const cure = /^(xls[xmb]?|ods|numbers)$/.test(extensionOf(path))
     ? 'Save the sheet as CSV.'
     : `Its name must end in .${Object.keys(FORMATS).join(', .')} or .zip.`
@@ -34,8 +41,10 @@ export async function readTable(
   if (isZip(path) && isPlain(data)) {
     const entries = Object.values(data)
     const named = getOwn(data, table ?? name)
-    if (named === undefined && entries.length > 1 && !table && entries.every(isPlain)) return entries
-    if (named !== undefined || (entries.length === 1 && isPlain(entries[0]))) data = named ?? entries[0]
+    if (named === undefined && entries.length > 1 && !table && entries.every(isPlain))
+      return entries
+    if (named !== undefined || (entries.length === 1 && isPlain(entries[0])))
+      data = named ?? entries[0]
   }
   if (Array.isArray(data)) return data
 

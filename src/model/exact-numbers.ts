@@ -27,7 +27,11 @@ export function settleNumbers(data: unknown): unknown {
   return root[0]
 }
 
-function walk(root: object, top: Column, change: (value: unknown, column: Column) => unknown): void {
+function walk(
+  root: object,
+  top: Column,
+  change: (value: unknown, column: Column) => unknown,
+): void {
   const pending: [object, Column][] = [[root, top]]
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [holder, { inner }] = next

@@ -23,7 +23,9 @@ export class LoadedModel extends Mocker {
   override build(callback?: (error: Error | null, db?: Loose) => unknown): Loose {
     const { place } = this.origin
     if (!callback) return super.build().catch((error: unknown) => Promise.reject(place(error)))
-    return super.build((error, db) => (error ? callback(place(error) as Error) : callback(null, db)))
+    return super.build((error, db) =>
+      error ? callback(place(error) as Error) : callback(null, db),
+    )
   }
 
   override async *stream(options?: StreamOptions): AsyncGenerator<Loose, void> {

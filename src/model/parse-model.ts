@@ -49,7 +49,8 @@ export function parseModelText(source: string, file?: string): ParsedModel {
   for (const [name, input] of entriesOf(data, 'inputs', refuse)) {
     const settings = typeof input === 'string' ? { file: input } : input
     if (Array.isArray(input)) setOwn(DB, name, input)
-    else if (isPlain(settings)) inputs.push({ name, settings, position: positionOf('inputs', name) })
+    else if (isPlain(settings))
+      inputs.push({ name, settings, position: positionOf('inputs', name) })
     else refuse(['inputs', name], `"${name}" must be a file or a list of rows, not ${show(input)}.`)
   }
   const schemas = entriesOf(data, 'schemas', refuse).map((entry) => schemaOf(...entry, refuse))

@@ -87,8 +87,13 @@ function frameIn(error: unknown, path: string, file: string): FilePosition | und
 }
 
 /** Looks for the entity's name and then each key of the path, as far as the source spells them. */
-function inSource({ entity = '', path = '' }: MockerError, text: string, file: string): FilePosition {
-  const quoted = (name: string): string => name.replace(/[^\w\s]/g, (c) => (c < '\x7F' ? `\\${c}` : c))
+function inSource(
+  { entity = '', path = '' }: MockerError,
+  text: string,
+  file: string,
+): FilePosition {
+  const quoted = (name: string): string =>
+    name.replace(/[^\w\s]/g, (c) => (c < '\x7F' ? `\\${c}` : c))
   const start = text.search(new RegExp(`(?<=\\bschema\\(\\s*['"\`])${quoted(entity)}['"\`]`))
   if (start < 0) return { file }
   const next = text.indexOf('.schema(', start)

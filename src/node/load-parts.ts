@@ -60,7 +60,9 @@ async function loadPart(
 
 /** By its keys alone, since many FakeIt models are not valid YAML. */
 function isFakeIt(text: string): boolean {
-  return topKey('properties').test(text) || (topKey('key').test(text) && topKey('data|items').test(text))
+  return (
+    topKey('properties').test(text) || (topKey('key').test(text) && topKey('data|items').test(text))
+  )
 }
 
 /** Also with a mistyped `schemas`, which then gets its error. */

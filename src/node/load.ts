@@ -61,7 +61,8 @@ export async function loadModel(
   const { parts, fakeIt } = read
   const locale =
     options.locale ?? agreed(parts, 'locale', 'Set it in one file only', (part) => part.locale)
-  const faker = locale === undefined ? undefined : await fakerFor(locale, options.locale ? [] : parts)
+  const faker =
+    locale === undefined ? undefined : await fakerFor(locale, options.locale ? [] : parts)
   if (fakeIt.length > 0) {
     throw new MockerError('INVALID_FILE', `${fakeIt[0]}: FakeIt models cannot be read.`) // FAKEIT
   }
