@@ -4,8 +4,7 @@ import type { ArrayOptions, FieldOptions, Moment } from './vocabulary'
 /** Objects that are values, never schemas. */
 export type Opaque = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
 
-/** An object with no field in it. */
-export type Flat = { readonly [key: string]: string | number | boolean }
+export type Scalar = string | number | boolean | null
 
 /** What each built-in generator takes. Under the same key, anything else is a field. */
 interface Inputs {

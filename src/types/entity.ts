@@ -1,4 +1,4 @@
-import type { Flat, Opaque } from './classify'
+import type { Opaque, Scalar } from './classify'
 import type { KnownKeys, Loose } from './loose'
 
 /** One call of `schema()` or `seed()`. A builder's first type parameter is a union of these. */
@@ -10,6 +10,9 @@ export type Entity<Name = string, Schema = unknown, Parent = unknown> = {
 
 /** Stands for a schema whose rows are declared, not inferred. Nothing has this key at run time. */
 export type Declared<Row, Virtual = unknown> = { readonly '~row'?: [row: Row, virtual: Virtual] }
+
+/** Has no function in it, so it can be stored as it is. */
+type Inert = Scalar | readonly Inert[] | { readonly [key: string]: Inert }
 
 type DataKey = 'static' | 'values' | 'cycle' | 'args'
 
@@ -23,14 +26,16 @@ type Stored<F> = unknown extends F
     ? () => Result
     : F extends readonly unknown[]
       ? readonly Stored<F[number]>[]
-      : F extends Flat | Opaque
+      : F extends Opaque
         ? F
         : F extends object
           ? '~row' extends KnownKeys<F>
             ? F extends Declared<infer Row, infer Virtual>
               ? Declared<Row, Virtual>
               : Loose
-            : { [K in keyof F]: K extends DataKey ? F[K] : Stored<F[K]> }
+            : {
+                [K in keyof F]: K extends DataKey ? F[K] : F[K] extends Inert ? F[K] : Stored<F[K]>
+              }
           : F
 
 /** The entity that a call adds. A name that is not a literal cannot be recorded. */

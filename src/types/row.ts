@@ -2,7 +2,7 @@ import type { Flag, GeneratorKey, HasFields } from './classify'
 import type { DescriptorValues } from './descriptor-values'
 import type { Declared, Entity } from './entity'
 import type { Generated } from './library'
-import type { Loose, Loosen, Plain, Writable } from './loose'
+import type { AnyFunction, Loose, Loosen, Plain, Writable } from './loose'
 import type { Shape } from './shape'
 
 /** Where a field stands. `hops` counts the references followed, so that a loop of them ends. */
@@ -21,7 +21,7 @@ export interface Scope<
 }
 
 type Fields<Named, In extends Scope> = {
-  [K in keyof Named]: Value<Exclude<Named[K], undefined>, In>
+  -readonly [K in keyof Named]: Value<Exclude<Named[K], undefined>, In>
 } & {}
 
 type Described<F, Key, In extends Scope> = Key extends keyof In['generators']
@@ -53,8 +53,8 @@ type DeclaredRow<F, In extends Scope> =
 /** The value that a field, or a whole schema, generates. */
 export type Value<F, In extends Scope> = unknown extends F
   ? Loose
-  : F extends (...args: Loose[]) => infer Result
-    ? Loosen<Awaited<Result>>
+  : F extends AnyFunction
+    ? Loosen<Awaited<ReturnType<F>>>
     : F extends readonly unknown[]
       ? Item<F[number], In>[]
       : string extends keyof F

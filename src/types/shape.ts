@@ -1,4 +1,4 @@
-import type { FieldKeys, Flag, Flat, GeneratorKey, HasFields } from './classify'
+import type { FieldKeys, Flag, GeneratorKey, HasFields, Scalar } from './classify'
 import type { AnyFunction, Empty, Plain } from './loose'
 
 /** A conditional key's field: the text after its last comma. */
@@ -10,7 +10,7 @@ type Trimmed<Text> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Trimmed<
 type OptionsOf<F> = F extends readonly (infer Item)[] ? (unknown extends Item ? Empty : Item) : F
 
 /** An object that removing its virtual fields leaves empty goes with them. */
-type Emptied<F, Generators, Depth extends 0[]> = F extends Flat | AnyFunction | readonly unknown[]
+type Emptied<F, Generators, Depth extends 0[]> = F extends AnyFunction | readonly unknown[]
   ? false
   : Depth['length'] extends 8
     ? false
@@ -28,18 +28,21 @@ type IsVirtual<F, Generators, Depth extends 0[] = []> = unknown extends F
       : Emptied<F, Generators, Depth>
     : never
 
-/** Most fields are one of these, and are settled with one comparison. */
-type Ordinary = AnyFunction | (Flat & { virtual?: false; optional?: false })
+/** Nothing in it is virtual or optional. Most fields are settled by this one comparison. */
+type Ordinary =
+  | AnyFunction
+  | readonly Inside[]
+  | { virtual?: false; optional?: false; [key: string]: Inside | undefined }
+
+type Inside = Ordinary | Scalar
 
 type Presence<F, Generators, KeepVirtual> = unknown extends F
   ? 'required'
-  : F extends Ordinary
-    ? 'required'
-    : F extends object
-      ? (KeepVirtual extends true ? false : IsVirtual<F, Generators>) extends true
-        ? 'gone'
-        : Kept<OptionsOf<F>, KeepVirtual>
-      : 'gone'
+  : F extends object
+    ? (KeepVirtual extends true ? false : IsVirtual<F, Generators>) extends true
+      ? 'gone'
+      : Kept<OptionsOf<F>, KeepVirtual>
+    : 'gone'
 
 type Kept<Options, KeepVirtual> =
   Flag<Options, 'optional'> extends 'no'
@@ -50,20 +53,31 @@ type Kept<Options, KeepVirtual> =
         : 'required'
     : 'optional'
 
+/** The keys that need a closer look. */
+type Unusual<S, Key extends keyof S = keyof S> = Key extends `${string},${string}`
+  ? Key
+  : S[Key] extends Ordinary
+    ? never
+    : Key
+
 type KeptName<Key, Is> = Is extends 'gone' ? never : FieldName<Key>
 
-type RequiredName<Key, Is> = Key extends `${string},${string}`
-  ? never
-  : [Is] extends ['required']
-    ? Key
-    : never
+type NotRequired<S, Key, Generators, KeepVirtual> = Key extends `${string},${string}`
+  ? Key
+  : Presence<S[Key & keyof S], Generators, KeepVirtual> extends 'required'
+    ? never
+    : Key
 
 /**
  * A schema's fields under the names and modifiers that its rows have, in schema order. It reads no
  * other entity, so rows that refer to each other can resolve one property at a time.
  */
-export type Shape<S, Generators, KeepVirtual> = Plain<
-  { -readonly [K in keyof S as KeptName<K, Presence<S[K], Generators, KeepVirtual>>]?: S[K] } & {
-    -readonly [K in keyof S as RequiredName<K, Presence<S[K], Generators, KeepVirtual>>]-?: unknown
-  }
->
+export type Shape<S, Generators, KeepVirtual, Odd = Unusual<S>> = [Odd] extends [never]
+  ? S
+  : Plain<
+      {
+        [
+          K in keyof S as K extends Odd ? KeptName<K, Presence<S[K], Generators, KeepVirtual>> : K
+        ]?: S[K]
+      } & Record<Exclude<keyof S, NotRequired<S, Odd, Generators, KeepVirtual>>, unknown>
+    >
