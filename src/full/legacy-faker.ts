@@ -1,5 +1,7 @@
 import type { Faker } from '@faker-js/faker'
 import type { Plain } from '../data/plain'
+import { MockerError } from '../errors/mocker-error'
+import { show } from '../errors/show'
 import { REMOVED, refuse } from './old-faker/removed'
 import { methodFor, type Method } from './old-faker/rule'
 import { RENAMED_MODULES, SUCCESSORS } from './old-faker/successors'
@@ -74,5 +76,9 @@ function define(owner: Plain, name: string, value: unknown): void {
 function fakeThrough(view: Faker, faker: Faker): Method {
   const { fake } = Object.getPrototypeOf(faker.helpers) as Faker['helpers']
   const helpers = Object.create(faker.helpers, { faker: { value: view }, fake: { value: fake } })
-  return (pattern) => helpers.fake(pattern)
+  return (pattern) => {
+    if (typeof pattern === 'string' || Array.isArray(pattern)) return helpers.fake(pattern)
+    const problem = `fake needs a pattern such as "{{person.firstName}}", not ${show(pattern)}.`
+    throw new MockerError('INVALID_ARGUMENT', problem)
+  }
 }

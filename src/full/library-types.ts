@@ -28,18 +28,28 @@ type WithOldArguments<Module, Names> = {
     : Module[Name]
 }
 
-/** Modern faker as it is typed, with the old names loose. */
-type FakerWithOldNames = Open<{
+type Modules = {
   [Name in keyof Faker]: Name extends keyof OldArguments
     ? Open<WithOldArguments<Faker[Name], OldArguments[Name]>>
     : Faker[Name] extends AnyFunction
       ? Faker[Name]
       : Open<Faker[Name]>
-}>
+}
+
+/**
+ * The faker of `mockweave/full`: modern faker as it is typed, with the old names loose. Declaration
+ * files need it by name wherever a builder is exported.
+ *
+ * @example
+ * const nickname = (faker: FullFaker): string => faker.internet.userName()
+ */
+export interface FullFaker extends Modules {
+  [oldName: string]: Loose
+}
 
 /** What `mockweave/full` registers. chance is loose, as it ships no types of its own. */
 export type BundledLibraries = {
-  faker: FakerWithOldNames
+  faker: FullFaker
   chance: Loose
   randexp: Open<new (pattern: RegExp | string, flags?: string) => Open<{ gen(): string }>>
 }

@@ -27,7 +27,7 @@ export const Mocker: new (options?: MockerOptions) => Mocker = class extends Cor
 > {
   constructor(options?: MockerOptions) {
     super(options)
-    const libraries = bundledLibraries(options?.seed !== undefined)
+    const libraries = bundledLibraries(options)
     for (const [name, library] of Object.entries(libraries)) this.addGenerator(name, library)
   }
 

@@ -53,6 +53,12 @@ describe('mockweave/full', () => {
     for (const key in mixed) expect(first[key]).not.toBe(second[key])
   })
 
+  it('gives its faker the reference date, with no seed too', () => {
+    const now = (options) => rowsOf(mocker(options), { faker: 'time.recent' }, 1)[0]
+    expect(now({ refDate: '2000-01-01' })).toBe(Date.UTC(2000, 0))
+    expect(now({})).toBeGreaterThan(Date.UTC(2025, 0))
+  })
+
   it('keeps its libraries over a restart', () => {
     expect(rowsOf(mocker().restart(), mixed)).toHaveLength(5)
   })

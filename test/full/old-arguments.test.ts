@@ -33,6 +33,7 @@ describe('old arguments', () => {
     ['helpers.arrayElement()', ['a', 'b', 'c']],
     ['random.objectElement({ a: 1, b: 2 })', [1, 2]],
     ['random.objectElement({ a: 1, b: 2 }, "key")', ['a', 'b']],
+    ['helpers.replaceSymbolWithNumber(555)', ['555']],
     ['helpers.repeatString("ab", 2)', ['abab']],
     ['helpers.regexpStyleStringParse("a{1,2}b{2}[9-10]")', ['aabb10', 'aabb9', 'abb10', 'abb9']],
     ['address.cardinalDirection(true)', ['E', 'N', 'S', 'W']],
@@ -131,6 +132,7 @@ describe('old arguments', () => {
   it('fail with the place and the reason when they make no sense', () => {
     expect(() => valuesOf('date.between("soon", "later")')).toThrow(/t\.value: .*Invalid/)
     expect(() => valuesOf('random.number("many")')).toThrow(/t\.value: .*"many"/)
+    expect(() => valuesOf('fake')).toThrow(/t\.value: .*needs a pattern/)
     expect(() => valuesOf('lorem.words("many")')).toThrow(/t\.value: .*"many"/)
   })
 })

@@ -65,7 +65,7 @@ export function phoneFormat(faker: Faker): string {
 
 export function phoneNumber(faker: Faker, format?: unknown): string {
   if (isSkipped(format)) return faker.phone.number()
-  return isPlain(format) ? faker.phone.number(format) : fillDigits(faker, String(format))
+  return isPlain(format) ? faker.phone.number(format) : fillDigits(faker, format)
 }
 
 export function phoneNumberByIndex(faker: Faker, index?: number): string {

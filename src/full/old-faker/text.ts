@@ -46,9 +46,9 @@ export function repeat(_: Faker, text: unknown = '', times?: number): string {
 }
 
 /** A digit for each symbol, and one from 2 to 9 for each `!`. */
-export function fillDigits(faker: Faker, format?: string | null, symbol: string = '#'): string {
+export function fillDigits(faker: Faker, format?: unknown, symbol: string = '#'): string {
   let filled = ''
-  for (const character of format ?? '') {
+  for (const character of String(format ?? '')) {
     if (character === symbol) filled += faker.number.int(9)
     else filled += character === '!' ? faker.number.int({ min: 2, max: 9 }) : character
   }
