@@ -1,0 +1,37 @@
+import { statSync } from 'node:fs'
+import { extname } from 'node:path'
+import { badArgument } from '../../errors/invalid'
+import { MockerError } from '../../errors/mocker-error'
+import type { FormatName } from '../../formats/format'
+import { formatNamed } from '../../formats/formats'
+import type { WriteOptions } from '../writing/options'
+import { onDisk } from './failure'
+
+/** What `out` names. A stream given by its path is a device or a named pipe. */
+export type Target = { format?: FormatName } & (
+  | { kind: 'stream'; out: string | NodeJS.WritableStream }
+  | { kind: 'file' | 'folder' | 'zip'; out: string }
+)
+
+const STANDARD_OUTPUT = ['-', '/dev/stdout', '/dev/fd/1']
+
+export function findTarget({ out = '-', format, dialect, split }: WriteOptions): Target {
+  if (typeof out === 'object' && typeof out?.write === 'function') return { kind: 'stream', out }
+  if (typeof out !== 'string' || !out) badArgument('out', 'a path or a writable stream', out)
+  if (STANDARD_OUTPUT.includes(out)) return { kind: 'stream', out: process.stdout }
+
+  const found = onDisk(out, () => statSync(out, { throwIfNoEntry: false }))
+  if (found?.isDirectory() || /[/\\]$/.test(out)) return { kind: 'folder', out }
+  const extension = extname(out)
+  const named = formatNamed(extension.slice(1))
+  if (found && !found.isFile()) return { kind: 'stream', out, format: named }
+  if (extension.toLowerCase() === '.zip') {
+    return { kind: 'zip', out, format: formatNamed(extname(out.slice(0, -4)).slice(1)) }
+  }
+  if (!found && !named && (!extension || split)) return { kind: 'folder', out }
+  if (named || format || dialect) return { kind: 'file', out, format: named }
+  throw new MockerError(
+    'INVALID_ARGUMENT',
+    `The name ${out} does not say which format to write. Give one (--format json), or end a folder's name with a slash.`,
+  )
+}

@@ -1,0 +1,3 @@
+export { load, type LoadOptions } from './load'
+export { write } from './write'
+export type { WriteOptions, WriteProgress, WriteResult } from './writing/options'

@@ -1,0 +1,128 @@
+import { isObject, isPlain } from '../../data/plain'
+import { badArgument } from '../../errors/invalid'
+import { MockerError } from '../../errors/mocker-error'
+import type { Format, FormatOptions, Layout } from '../../formats/format'
+import { BATCH_SIZE, checkFits } from '../../formats/format-tables'
+import { chooseFormat } from '../../formats/formats'
+import { originOf, tablesToWrite } from '../../model/origin'
+import { describeModel, type TableOutline } from '../../rows/describe'
+import type { Model } from '../../types/builder'
+import { findTarget, type Target } from '../destinations/target'
+import type { WriteOptions } from './options'
+import { keyFields } from './row-files'
+
+/** What every thread needs to make the same chunks. It can be sent to a worker. */
+export interface Job extends Pick<WriteOptions, 'only' | 'shard'> {
+  formatOptions: FormatOptions
+  layout: Layout
+  tables: TableOutline[]
+  batchSize: number
+  /** When each row is a file: the key fields that were asked for, by entity. */
+  split?: Map<string, string>
+}
+
+export interface WritePlan {
+  job: Job
+  format: Format
+  target: Target
+  workers: number
+  total: number | undefined
+  /** Its rows go out at a given rate, to a reader who is waiting for each. */
+  paced: boolean
+  /** The files that the model was read from, which must not be written over. */
+  sources: readonly string[]
+}
+
+const MAX_WORKERS = 128
+/** A paced stream sends this many batches in a second. */
+const TICKS = 20
+
+function refuse(problem: string, entity?: string): never {
+  throw new MockerError('INVALID_ARGUMENT', problem, { entity })
+}
+
+/** Checks the model and the options, so that whatever can be refused is before anything is written. */
+export function planWrite(model: Model, options: WriteOptions): WritePlan {
+  checkArguments(model, options)
+  const { shard, rate, split, dialect, indent, escapeFormulas, workers = 1 } = options
+  const target = findTarget(options)
+  const single = target.kind === 'stream' || target.kind === 'file'
+  const only = options.only ?? tablesToWrite(model)
+  const named = options.format ?? target.format ?? (dialect && 'sql')
+  const tables = describeModel(model, { only })
+  const endless = tables.find(({ rows }) => rows === Infinity)
+  const formatOptions = { format: named ?? (endless && 'ndjson'), dialect, indent, escapeFormulas }
+  const format = chooseFormat(formatOptions)
+  // Without `children` fields, a parent no longer waits for its children.
+  const written = format.skipChildren ? describeModel(model, { only, skipChildren: true }) : tables
+
+  if (single && split) refuse('A file for each row needs a folder or a zip: --out data/.')
+  if (single) checkFits(format, written)
+  if (endless) checkEndless(endless.name, written, format, target)
+  if (workers > 1 || (shard?.count ?? 1) > 1) checkShardable(model, workers)
+
+  const batchSize = Math.min(options.batchSize ?? BATCH_SIZE, Math.ceil((rate ?? Infinity) / TICKS))
+  const sizes = written.map(({ rows = NaN }) => sliceSize(rows, shard))
+  const total = sizes.reduce((sum, size) => sum + size, 0)
+  const batches = sizes.reduce((sum, size) => sum + Math.ceil(size / batchSize), 0)
+  return {
+    job: {
+      formatOptions,
+      layout: single ? 'database' : 'table',
+      tables: written,
+      only,
+      shard,
+      batchSize,
+      split: split ? keyFields(split, written) : undefined,
+    },
+    format,
+    target,
+    workers: batches < workers ? batches : workers,
+    total: Number.isFinite(total) ? total : undefined,
+    paced: rate !== undefined && target.kind === 'stream',
+    sources: originOf(model)?.files ?? [],
+  }
+}
+
+function checkArguments(model: Model, options: WriteOptions): void {
+  if (!isObject(model) || !Array.isArray(model.schemas))
+    badArgument("write's first argument", 'a builder, from mocker() or await load()', model)
+  if (!isPlain(options as unknown))
+    badArgument("write's second argument", 'options such as { out: "db.json" }', options)
+  const { only, workers = 1, rate = 1, batchSize = 1 } = options
+  if (only !== undefined && !Array.isArray(only)) badArgument('only', 'a list of entities', only)
+  if (!Number.isInteger(workers) || workers < 1 || workers > MAX_WORKERS)
+    badArgument('workers', `a whole number from 1 to ${MAX_WORKERS}`, workers)
+  if (typeof rate !== 'number' || !(rate > 0))
+    badArgument('rate', 'a number of rows a second, above 0', rate)
+  if (!Number.isInteger(batchSize) || batchSize < 1)
+    badArgument('batchSize', 'a whole number of 1 or more', batchSize)
+}
+
+function checkEndless(name: string, tables: TableOutline[], format: Format, target: Target): void {
+  const last = tables.at(-1)!.name
+  if (target.kind !== 'stream')
+    refuse('endless rows would never finish a file. Send them to standard output.', name)
+  if (format.needsEnd)
+    refuse(`endless rows would never finish ${format.name}. Use ndjson, csv, yaml or sql.`, name)
+  if (name !== last)
+    refuse(`endless rows would keep "${last}" waiting. Choose one entity (--only ${name}).`, name)
+}
+
+function checkShardable(model: Model, workers: number): void {
+  const origin = originOf(model)
+  const problem =
+    origin?.unshardable ??
+    (model.options.seed === undefined
+      ? 'Workers and shards agree only with a seed. Give one.'
+      : workers > 1 &&
+        !origin?.request &&
+        'Each worker loads the model from its file. Export the builder from a module, and pass load(file) to write().')
+  if (problem) throw new MockerError('NOT_SHARDABLE', problem)
+}
+
+export function sliceSize(rows: number, shard: WriteOptions['shard']): number {
+  if (!shard || shard.count === 1) return rows
+  const { index, count } = shard
+  return Math.floor((rows * (index + 1)) / count) - Math.floor((rows * index) / count)
+}
