@@ -1,0 +1,36 @@
+import { constants } from 'node:os'
+import { inspect } from 'node:util'
+import { reasonOf } from '../errors/show'
+
+const FAILED = 1
+/** The command line itself is wrong. */
+export const MISUSED = 2
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+let stoppedBy: (typeof SIGNALS)[number] | undefined
+
+/** Reports an error in a line, and ends the process. */
+export function fail(error: unknown): never {
+  if (stoppedBy) {
+    process.stderr.write('Stopped before the end.\n')
+    process.exit(128 + constants.signals[stoppedBy])
+  }
+  const { code, message } = Object(error) as NodeJS.ErrnoException
+  if (code === 'EPIPE' && message.startsWith('write')) process.exit(0)
+  process.stderr.write(`error: ${process.env.MOCKWEAVE_DEBUG ? inspect(error) : reasonOf(error)}\n`)
+  process.exit(code === 'INVALID_ARGUMENT' ? MISUSED : FAILED)
+}
+
+/** Turns Ctrl-C and its like into an abort, so that work can be taken back. A second one ends the process. */
+export function abortOnSignals(): AbortSignal {
+  const controller = new AbortController()
+  for (const name of SIGNALS) {
+    process.on(name, () => {
+      if (stoppedBy) fail(undefined)
+      stoppedBy = name
+      controller.abort()
+    })
+  }
+  return controller.signal
+}

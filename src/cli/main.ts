@@ -1,0 +1,90 @@
+#!/usr/bin/env node
+// Each command's code is imported only when it runs, which keeps start-up short.
+import { createRequire } from 'node:module'
+import { Command, CommanderError, Option } from 'commander'
+import { fail, MISUSED } from './exit'
+import * as parse from './flags'
+import { GENERATE_HELP, PROGRAM_HELP } from './help'
+
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string }
+
+const program = new Command('mockweave')
+  .description('Builds a whole related mock database from named schemas.')
+  .version(version)
+  .addHelpText('after', PROGRAM_HELP)
+  .exitOverride()
+
+program
+  .command('init')
+  .description('write a small commented model to start from')
+  .argument('[file]', 'its name (default: mockweave.yaml); never an existing file')
+  .action(async (file?: string) => {
+    const written = await (await import('./init')).init(file)
+    console.error(`Wrote ${written}. Next: mockweave generate${file ? ` ${file}` : ''}`)
+  })
+
+const forFiles = ['out', 'format', 'dialect', 'indent', 'split', 'workers', 'rate', 'forever']
+
+program
+  .command('generate')
+  .summary('make the rows of a model, and write them out')
+  .description(
+    'Makes the rows of a model. Data goes to standard output, all else to standard error.',
+  )
+  .argument('[models...]', 'YAML, JSON, JS or TS files, folders or globs (default: mockweave.yaml)')
+  .optionsGroup('What to make:')
+  .option('-s, --seed <seed>', 'a number or text (default: picks one, and prints it)', parse.seed)
+  .option('-c, --count <[entity=]n>', 'rows for all entities, or for one; repeatable', parse.count)
+  .option('--only <entities>', 'write only these, such as user,post', parse.names)
+  .option('-l, --locale <locale>', "faker's locale, such as de or pt_BR")
+  .optionsGroup('Where to write it:')
+  .option('-o, --out <path>', 'a file, a folder (a file for each entity) or a .zip')
+  .option(
+    '-f, --format <format>',
+    "json, ndjson, csv, yaml, cson or sql (default: the file's extension, or json)",
+  )
+  .option('--dialect <database>', 'for sql: postgres (default), mysql or sqlite')
+  .option('--split [[entity=]field]', 'a file for each row, named by a field (default: id)')
+  .option(
+    '--indent <n>',
+    'spaces for each level; 0 puts json on one line (default: 2)',
+    parse.whole,
+  )
+  .option('--no-escape-formulas', 'in csv, keep cells that a spreadsheet would run as they are')
+  .addOption(
+    new Option('--db <url>', 'load the rows into a database, in place of writing files').conflicts(
+      forFiles,
+    ),
+  )
+  .option('--truncate', 'with --db: empty the tables first')
+  .option('--snake-case', 'with --db: write authorId to author_id')
+  .optionsGroup('Scale:')
+  .option('-w, --workers <n>', 'threads to use; the bytes stay the same', parse.whole)
+  .option('--shard <k/n>', 'make the kth of n slices, from 1; needs a seed', parse.shard)
+  .option('--rate <n>', 'at most this many rows a second', parse.rate)
+  .option('--forever', 'never stop making rows of the last entity')
+  .optionsGroup('Other options:')
+  .option('-q, --quiet', 'print no progress, seed or summary')
+  .helpOption('-h, --help', 'show this help')
+  .addHelpText('after', GENERATE_HELP)
+  .action(async (paths: string[], flags: parse.Flags) => {
+    await (await import('./generate')).generate(paths, flags)
+    // A model's module may have left a timer or a connection open.
+    process.exit(0)
+  })
+
+process.on('uncaughtException', fail)
+// There is nowhere left to report that standard error is closed.
+process.stderr.on('error', () => {})
+
+const stalled = (): never =>
+  fail(new Error('The model waits for a promise that nothing will settle. Check its async code.'))
+process.once('beforeExit', stalled)
+
+program
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode && MISUSED
+    else fail(error)
+  })
+  .finally(() => process.off('beforeExit', stalled))

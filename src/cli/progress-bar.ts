@@ -1,0 +1,51 @@
+import type { WriteProgress } from '../node/writing/options'
+import { duration, grouped } from './summary'
+
+const REDRAW_MS = 100
+const CLEAR_LINE = '\r\x1b[K'
+
+/** One line on standard error, if that is a terminal. A run too short to need it never shows it. */
+export class ProgressBar {
+  private readonly started = performance.now()
+  private readonly timer: NodeJS.Timeout | undefined
+  private progress: WriteProgress | undefined
+  private drawn = false
+
+  constructor(wanted: boolean) {
+    if (wanted && process.stderr.isTTY && process.env.TERM !== 'dumb')
+      this.timer = setInterval(() => this.draw(), REDRAW_MS).unref()
+  }
+
+  update(progress: WriteProgress): void {
+    this.progress = progress
+  }
+
+  clear(): void {
+    clearInterval(this.timer)
+    if (this.drawn) process.stderr.write(CLEAR_LINE)
+  }
+
+  private draw(): void {
+    const seconds = (performance.now() - this.started) / 1000
+    const width = (process.stderr.columns || 80) - 1
+    const line = this.progress ? progressLine(this.progress, seconds, width) : 'Making rows...'
+    process.stderr.write(CLEAR_LINE + line.slice(0, width))
+    this.drawn = true
+  }
+}
+
+function progressLine(
+  { entity, rows, total }: WriteProgress,
+  seconds: number,
+  width: number,
+): string {
+  const perSecond = rows / seconds
+  const rate = `${perSecond < 10 ? perSecond.toFixed(1) : grouped(Math.round(perSecond))} rows/s`
+  if (!total) return `${grouped(rows)} rows  ${rate}  ${entity}`
+  const share = Math.min(1, rows / total)
+  const left = duration(Math.ceil(Math.max(0, total - rows) / perSecond))
+  const figures = `${Math.floor(share * 100)}%`.padStart(4) + `  ${rate}  ${left} left`
+  const cells = Math.min(30, Math.floor(width / 4))
+  const done = Math.floor(share * cells)
+  return `${'█'.repeat(done)}${'░'.repeat(cells - done)} ${figures}  ${entity}`
+}
