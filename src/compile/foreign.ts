@@ -47,6 +47,10 @@ function wait(run: Run, node: Node, promise: PromiseLike<unknown>): typeof PENDI
 
 /** What was thrown while a field was made, as a MockerError that names the field. */
 export function failure(run: Run, node: Pick<Node, 'kind' | 'place'>, cause: unknown): MockerError {
+  // A front end that makes the whole row in one function has named the field itself.
+  if (cause instanceof MockerError && cause.entity === run.entity && cause.row === run.index) {
+    return cause
+  }
   const details = { ...node.place, row: run.index, cause }
   // One of ours that knows no place, such as a table that was not kept, keeps its code.
   return cause instanceof MockerError && !cause.entity

@@ -30,7 +30,7 @@ export function checkSizes(passes: Pass[], session: Session, limited: boolean): 
           ? () => listed ?? range.min
           : rowCounts(part, new Run(session, part.name), undefined)
       const counted = sumCounts(part, countOf, per === undefined ? 1 : sizeOf(per))
-      part.total = counted.total
+      part.total = part.hooks ? NaN : counted.total
       most.set(part, counted.most)
       sizes.set(part.name, sizeOf(part.name) + part.total)
       if (limited) {

@@ -5,6 +5,7 @@ import { badArgument } from '../errors/invalid'
 import { parseCount, type Count } from '../parse/parse-count'
 import { parseSchema } from '../parse/parse-schema'
 import type { RegisteredSchema } from '../types/builder'
+import type { TableHooks } from './table-hooks'
 import { applyUniqueField } from './unique-field'
 
 /** One `schema()` call, parsed. A table has several when its name was registered more than once. */
@@ -19,6 +20,7 @@ export interface Part extends RowShape {
   total: number
   /** Other rows embed its rows before they are finished, so they are tidied in place. */
   embedded: boolean
+  hooks?: TableHooks
 }
 
 /** One go over a part's rows. A part takes several only when tables refer to each other. */
@@ -33,7 +35,7 @@ export function parseParts(
   schemas: readonly RegisteredSchema[],
   model: Omit<Environment, 'parse'>,
 ): Part[] {
-  return schemas.map(({ name, schema, count: written }, i) => {
+  return schemas.map(({ name, schema, count: written, hooks }, i) => {
     if (typeof name !== 'string' || !name || name === '__proto__') {
       badArgument("a schema's name", 'text such as "user"', name)
     }
@@ -54,6 +56,7 @@ export function parseParts(
       driver,
       total: NaN,
       embedded: false,
+      hooks: hooks as TableHooks | undefined,
     }
   })
 }

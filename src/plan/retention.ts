@@ -43,7 +43,8 @@ export function planRetention(passes: Pass[]): Record<string, Retention> {
     ]
     if (part.ordinal > 0 && uniquePaths.length > 0) keep(name, uniquePaths)
     if (part.ordinal > 0 && part.driver) keep(name, [part.driver.at!])
-    tables[name].held ||= !last || Number.isNaN(part.total) || readsOwnVirtuals(part)
+    tables[name].held ||=
+      !last || (part.hooks?.held ?? Number.isNaN(part.total)) || readsOwnVirtuals(part)
   }
 
   // Each table goes out in one piece and after its parents, so all that interleave are held.

@@ -23,6 +23,12 @@ export interface Selection {
 export function* batches(passes: Pass[], session: Session, selection: Selection): Work<Batch> {
   const { tables } = session
   const retention = planRetention(passes)
+  for (const { part } of selection.partial ? passes : []) {
+    if (!part.hooks) continue
+    const { unshardable } = part.hooks
+    if (unshardable) throw new MockerError('NOT_SHARDABLE', unshardable, { entity: part.name })
+    retention[part.name].held = true
+  }
   session.context.db = session.context.DB = guarded(tables, retention)
   const runPass = passRunner(session)
 
@@ -66,7 +72,7 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
         })
       }
     }
-    for (const [from, to] of ranges(entity, size, start, maker.end)) {
+    for (const [from, to] of ranges(entity, part.hooks ? maker.end : size, start, maker.end)) {
       yield* skipTo(from)
       const rows: unknown[] = []
       yield* maker.each(from, (next = to), make, (made) => {
@@ -75,7 +81,7 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
         remember?.(row)
         rows.push(row)
       })
-      yield { entity, rows }
+      if (rows.length > 0) yield { entity, rows }
     }
     if (part !== passes[passes.length - 1].part) yield* skipTo(maker.end)
   }
@@ -104,9 +110,9 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
         (sum, other) => sum + (other.part.name === name ? other.part.total : 0),
         start,
       )
-      yield* stored(name, size)
+      yield* stored(name, part.hooks ? start : size)
     }
-    if (part.total > 0) yield* flow(part, start, size)
+    if (part.total !== 0) yield* flow(part, start, size)
     start += part.total
   }
 }

@@ -9,6 +9,7 @@ import type { Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
 import type { Part } from '../plan/part'
 import { rowCounts, sumCounts } from '../plan/row-counts'
+import type { Steering } from '../plan/table-hooks'
 import { driverValues } from '../plan/unique-field'
 
 /** Work that pauses: with a promise to wait for, or with nothing, to let other tasks run. */
@@ -25,6 +26,7 @@ export class PartRun {
   readonly run: Run
   /** The index in the table after its last row. */
   readonly end: number
+  readonly steering: Steering | undefined
   private readonly countOf: (parent: number) => number
   private readonly leaksAtStart: number
   private readonly tidy: Tidy | undefined
@@ -40,6 +42,8 @@ export class PartRun {
     run.total = Number.isNaN(part.total)
       ? sumCounts(part, this.countOf, per ? run.table(per).length : 1).total
       : part.total
+    this.steering = part.hooks?.start(run)
+    run.total = this.steering?.count ?? run.total
     this.end = run.start + run.total
     this.leaksAtStart = session.leaks
     this.hides = part.nodes.some((node) => node.virtual)
@@ -73,9 +77,10 @@ export class PartRun {
     from: number,
     to: number,
     make: (index: number) => unknown,
-    take: (row: unknown) => void,
+    give: (row: unknown) => void,
   ): Work {
-    const { run } = this
+    const { run, steering } = this
+    const take = steering ? (row: unknown) => steering.keep(row) && give(row) : give
     try {
       for (let index = from; index < to;) {
         const stop = Math.min(to, index + ROWS_BETWEEN_PAUSES)

@@ -12,7 +12,7 @@ export function passRunner(session: Session): (pass: Pass) => Work {
     const maker = runs.get(part)!
     const { start, total } = maker.run
     const table = session.tables[part.name]
-    if (total === 0) return
+    if (total === 0) return maker.steering?.finish()
     if (first) checkLimit(part, (rows += total), 'rows', session.maxRows)
 
     const make = maker.compile(slots)
@@ -24,6 +24,7 @@ export function passRunner(session: Session): (pass: Pass) => Work {
         (index) => make(index, table[index]),
         () => {},
       )
-    if (last) for (let i = start; i < maker.end; i++) table[i] = maker.finish(table[i])
+    if (maker.steering) maker.steering.finish()
+    else if (last) for (let i = start; i < maker.end; i++) table[i] = maker.finish(table[i])
   }
 }

@@ -29,6 +29,8 @@ export interface RegisteredSchema {
   name: string
   schema: unknown
   count?: unknown
+  /** Set only by the package's own front ends. */
+  hooks?: unknown
 }
 
 export interface RegisteredGenerator {

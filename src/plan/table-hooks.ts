@@ -1,0 +1,20 @@
+import type { Run } from '../compile/run'
+
+/** How a front end steers a table whose rows are known only once its own code has run. */
+export interface TableHooks {
+  /** Rows wait in memory for `finish`, also in a stream. */
+  held: boolean
+  /** Why shards would differ, if they would. Otherwise each makes the whole table and takes a slice. */
+  unshardable?: string
+  /** Runs once in each build, before the first row. */
+  start(run: Run): Steering
+}
+
+export interface Steering {
+  /** How many rows to make. */
+  count: number
+  /** Whether a row goes into the table. */
+  keep(row: unknown): boolean
+  /** Runs after the last row of a held table, and may change the rows from `run.start` on. */
+  finish(): void
+}
