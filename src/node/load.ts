@@ -64,7 +64,8 @@ export async function loadModel(
   const faker =
     locale === undefined ? undefined : await fakerFor(locale, options.locale ? [] : parts)
   if (fakeIt.length > 0) {
-    throw new MockerError('INVALID_FILE', `${fakeIt[0]}: FakeIt models cannot be read.`) // FAKEIT
+    const { loadFakeIt } = await import('../fakeit/index')
+    parts.push(await loadFakeIt(fakeIt, { seed, count, cwd, onWarning }))
   }
 
   const model = mergeParts(parts, { ...options, faker })
