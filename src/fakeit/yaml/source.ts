@@ -29,7 +29,7 @@ export class Source {
     this.text = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
     this.file = file
     let start = 0
-    for (const line of this.text.split('\n')) {
+    for (const line of this.text.replace(/\n$/, '').split('\n')) {
       const indent = line.search(/[^ ]|$/)
       this.lines.push({ text: line.slice(indent), indent, start: start + indent })
       start += line.length + 1
