@@ -84,7 +84,8 @@ async function toFiles(model: Model, flags: Flags, say: Say): Promise<Outcome> {
   const target = findTarget(options)
   const toStandardOutput = target.out === process.stdout
   // The bar would be drawn through the data.
-  const bar = new ProgressBar(!flags.quiet && !(toStandardOutput && process.stdout.isTTY))
+  const hidden = flags.quiet || (toStandardOutput && process.stdout.isTTY)
+  const bar = new ProgressBar(hidden ? undefined : process.stderr)
   const result = await write(flags.forever ? endless(model, only) : model, {
     ...options,
     // A stream leaves nothing to take back, and the default handlers stop even a model that loops.

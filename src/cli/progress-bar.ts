@@ -4,15 +4,17 @@ import { duration, grouped } from './summary'
 const REDRAW_MS = 100
 const CLEAR_LINE = '\r\x1b[K'
 
-/** One line on standard error, if that is a terminal. A run too short to need it never shows it. */
+/** One line on a screen, if that is a terminal. A run too short to need it never shows it. */
 export class ProgressBar {
   private readonly started = performance.now()
+  private readonly screen: NodeJS.WriteStream | undefined
   private readonly timer: NodeJS.Timeout | undefined
   private progress: WriteProgress | undefined
   private drawn = false
 
-  constructor(wanted: boolean) {
-    if (wanted && process.stderr.isTTY && process.env.TERM !== 'dumb')
+  constructor(screen: NodeJS.WriteStream | undefined) {
+    this.screen = screen
+    if (screen?.isTTY && process.env.TERM !== 'dumb')
       this.timer = setInterval(() => this.draw(), REDRAW_MS).unref()
   }
 
@@ -22,14 +24,14 @@ export class ProgressBar {
 
   clear(): void {
     clearInterval(this.timer)
-    if (this.drawn) process.stderr.write(CLEAR_LINE)
+    if (this.drawn) this.screen!.write(CLEAR_LINE)
   }
 
   private draw(): void {
     const seconds = (performance.now() - this.started) / 1000
-    const width = (process.stderr.columns || 80) - 1
+    const width = (this.screen!.columns || 80) - 1
     const line = this.progress ? progressLine(this.progress, seconds, width) : 'Making rows...'
-    process.stderr.write(CLEAR_LINE + line.slice(0, width))
+    this.screen!.write(CLEAR_LINE + line.slice(0, width))
     this.drawn = true
   }
 }

@@ -41,26 +41,25 @@ export function csv({ escapeFormulas = true }: FormatOptions): Format {
     row(row, table) {
       const body = rows([row], table, 'table')
       const top = header(body.columns!)
-      return { text: top.text + body.text, escaped: top.escaped! + body.escaped! }
+      return { text: top.text + align(body, body.columns!), escaped: top.escaped! + body.escaped! }
     },
     frame: () => NO_FRAME,
   }
 }
 
-/** Readers skip a blank line, so a lone empty cell is quoted. */
-const line = (cells: string[]): string => `${cells.join(',') || '""'}\n`
+const line = (cells: string[]): string => `${cells.join(',')}\n`
 
-/** Lays lines that were written in some columns out in others, which include them. */
-export function realign(text: string, from: string[], to: string[]): string {
-  const places = from.map((column) => to.indexOf(column))
+/** The text of some rows in the header's columns, which include their own. */
+export function align({ text, columns: own = [] }: Encoded, header: string[]): string {
+  const same = own.length === header.length && own.every((column, i) => column === header[i])
+  if (same && header.length > 1) return text
+  const places = own.map((column) => header.indexOf(column))
   const lines: string[] = []
   for (CELL.lastIndex = 0; CELL.lastIndex < text.length;) {
-    const cells = to.map(() => '')
-    for (let i = 0; i < (from.length || 1); i++) {
-      const [, found] = CELL.exec(text)!
-      if (from.length > 1 || found !== '""') cells[places[i]] = found
-    }
-    lines.push(line(cells))
+    const cells = header.map(() => '')
+    for (let i = 0; i < (own.length || 1); i++) cells[places[i] ?? 0] = CELL.exec(text)![1]
+    // Readers skip a blank line, so a lone empty cell is quoted.
+    lines.push(`${cells.join(',') || '""'}\n`)
   }
   return lines.join('')
 }

@@ -3,6 +3,7 @@ import { MockerError } from '../errors/mocker-error'
 import type { TableOutline } from '../rows/describe'
 import type { Tables } from '../types/builder'
 import { asRecord, columnsOf } from './columns'
+import { align } from './csv'
 import type { Encoded, Format, FormatOptions, Layout } from './format'
 import { chooseFormat, encoding } from './formats'
 
@@ -33,7 +34,8 @@ export function formatTables(
       let batches = 0
       for (let from = 0; from < rows.length; from += BATCH_SIZE) {
         parts.push({ text: frame.before(outline, batches++) })
-        parts.push(format.rows(rows.slice(from, from + BATCH_SIZE), table, layout))
+        const batch = format.rows(rows.slice(from, from + BATCH_SIZE), table, layout)
+        parts.push(format.header ? { ...batch, text: align(batch, table.columns) } : batch)
       }
       parts.push({ text: frame.after(outline, batches) })
     })

@@ -1,6 +1,6 @@
 import { MockerError } from '../../errors/mocker-error'
 import { SCALAR_COLUMN } from '../../formats/columns'
-import { realign } from '../../formats/csv'
+import { align } from '../../formats/csv'
 import type { Encoded } from '../../formats/format'
 import type { TableOutline } from '../../rows/describe'
 import type { WritePlan } from './plan'
@@ -27,8 +27,7 @@ export async function* underHeader(
   const lookahead = sharded ? 0 : live || !table.open ? 1 : reach
 
   const aligned = (chunk: Encoded): Encoded => {
-    const [own, all] = [chunk.columns!, [...columns]]
-    const late = own.find((column) => !columns.has(column))
+    const late = chunk.columns!.find((column) => !columns.has(column))
     if (late !== undefined) {
       throw new MockerError(
         sharded ? 'NOT_SHARDABLE' : 'WRITE_FAILED',
@@ -36,8 +35,7 @@ export async function* underHeader(
         { entity: table.name, path: late },
       )
     }
-    const same = own.length === all.length && own.every((column, i) => column === all[i])
-    return same ? chunk : { ...chunk, text: realign(chunk.text, own, all) }
+    return { ...chunk, text: align(chunk, [...columns]) }
   }
 
   const spool = new Spool()

@@ -1,5 +1,3 @@
-import { isObject, isPlain } from '../../data/plain'
-import { badArgument } from '../../errors/invalid'
 import { MockerError } from '../../errors/mocker-error'
 import type { Format, FormatOptions, Layout } from '../../formats/format'
 import { BATCH_SIZE, checkFits } from '../../formats/format-tables'
@@ -8,6 +6,7 @@ import { originOf, tablesToWrite } from '../../model/origin'
 import { describeModel, type TableOutline } from '../../rows/describe'
 import type { Model } from '../../types/builder'
 import { findTarget, type Target } from '../destinations/target'
+import { checkArguments } from './check-arguments'
 import type { WriteOptions } from './options'
 import { keyFields } from './row-files'
 
@@ -33,7 +32,6 @@ export interface WritePlan {
   sources: readonly string[]
 }
 
-const MAX_WORKERS = 128
 /** A paced stream sends this many batches in a second. */
 const TICKS = 20
 
@@ -77,26 +75,11 @@ export function planWrite(model: Model, options: WriteOptions): WritePlan {
     },
     format,
     target,
-    workers: batches < workers ? batches : workers,
+    workers: batches >= 0 && batches < workers ? batches : workers,
     total: Number.isFinite(total) ? total : undefined,
     paced: rate !== undefined && target.kind === 'stream',
     sources: originOf(model)?.files ?? [],
   }
-}
-
-function checkArguments(model: Model, options: WriteOptions): void {
-  if (!isObject(model) || !Array.isArray(model.schemas))
-    badArgument("write's first argument", 'a builder, from mocker() or await load()', model)
-  if (!isPlain(options as unknown))
-    badArgument("write's second argument", 'options such as { out: "db.json" }', options)
-  const { only, workers = 1, rate = 1, batchSize = 1 } = options
-  if (only !== undefined && !Array.isArray(only)) badArgument('only', 'a list of entities', only)
-  if (!Number.isInteger(workers) || workers < 1 || workers > MAX_WORKERS)
-    badArgument('workers', `a whole number from 1 to ${MAX_WORKERS}`, workers)
-  if (typeof rate !== 'number' || !(rate > 0))
-    badArgument('rate', 'a number of rows a second, above 0', rate)
-  if (!Number.isInteger(batchSize) || batchSize < 1)
-    badArgument('batchSize', 'a whole number of 1 or more', batchSize)
 }
 
 function checkEndless(name: string, tables: TableOutline[], format: Format, target: Target): void {
@@ -121,7 +104,7 @@ function checkShardable(model: Model, workers: number): void {
   if (problem) throw new MockerError('NOT_SHARDABLE', problem)
 }
 
-export function sliceSize(rows: number, shard: WriteOptions['shard']): number {
+function sliceSize(rows: number, shard: WriteOptions['shard']): number {
   if (!shard || shard.count === 1) return rows
   const { index, count } = shard
   return Math.floor((rows * (index + 1)) / count) - Math.floor((rows * index) / count)

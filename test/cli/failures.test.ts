@@ -1,0 +1,88 @@
+import { describe, expect, test, vi } from 'vitest'
+import { contentsOf, folderWith } from '../write/support'
+import { CLI, mockweave, run, SHOP, start } from './run'
+
+const files = { 'mockweave.yaml': SHOP, 'db.json': 'old', 'data/user.json': 'old' }
+
+test.each([
+  ['genrate', 'Did you mean generate?'],
+  ['generate --sed 1', 'Did you mean --seed?'],
+  ['generate --count many', 'Give a whole number'],
+  ['generate --count 1,000', 'without commas'],
+  ['generate --shard 0/2', 'K from 1 to N'],
+  ['generate --shard 1/2', '--shard needs a seed'],
+  ['generate --rate 0', 'Give the rows in a second'],
+  ['generate --only user,', 'Give names'],
+  ['generate -q --format xml', 'one of json, ndjson, csv, yaml, cson, sql'],
+  ['generate -q --truncate', 'need --db'],
+  ['generate --db x --out y', 'cannot be used with'],
+  ['generate -q --forever --out a.sql', 'would never finish a file'],
+])('%s is a mistake in the command line', async (line, message) => {
+  const cwd = folderWith(files)
+  const { code, out, err } = await run(cwd, line)
+  expect([code, out, contentsOf(cwd)]).toEqual([2, '', files])
+  expect(err).toMatch(/^error: /)
+  expect(err).toContain(message)
+})
+
+test('an error in a model is one line, with file, line and field', async () => {
+  const cwd = folderWith({ 'shop.yaml': SHOP.replace('hasOne: user', 'hasOne: users') })
+  const { code, out, err } = await run(cwd, 'generate shop.yaml --seed 1')
+  expect([code, out]).toEqual([1, ''])
+  expect(err).toMatch(/^error: shop\.yaml:11:\d+: order\.userId: .*Did you mean "user"\?\n$/)
+})
+
+test.each([
+  ["() => { throw new Error('boom') }", 1, /^error: .*a\.b: .*boom.*\n$/],
+  ["() => new Promise(() => setTimeout(() => { throw new Error('boom') }))", 1, /^error: boom\n$/],
+  ['() => new Promise(() => {})', 1, /^error: The model waits for a promise/],
+  ['() => process.exit(3)', 3, /^$/],
+])('the field %s fails with no stack trace, and leaves no file', async (field, code, message) => {
+  const model = {
+    'm.mjs': `import { mocker } from 'mockweave'\nexport default mocker({ seed: 1 }).schema('a', { b: ${field} }, 1)`,
+  }
+  const cwd = folderWith(model)
+  expect(await run(cwd, 'generate m.mjs --out db.json')).toEqual({
+    code,
+    out: '',
+    err: expect.stringMatching(message),
+  })
+  expect(contentsOf(cwd)).toEqual(model)
+})
+
+describe.skipIf(process.platform === 'win32')('what was there is left', () => {
+  test.each([
+    ['SIGINT', 130, '--out db.json'],
+    ['SIGINT', 130, '--out data --workers 2'],
+    ['SIGTERM', 143, '--out new/a.zip'],
+  ] as const)('after %s, which exits with %i (%s)', async (signal, code, flags) => {
+    const cwd = folderWith(files)
+    const { child, done } = mockweave(cwd, `generate -s 1 -c order=1e9 ${flags}`)
+    const begun = () =>
+      Object.entries(contentsOf(cwd)).some(([name, text]) => !(name in files) && text)
+    await vi.waitUntil(begun, 60_000)
+    child.kill(signal)
+    expect(await done).toEqual({ code, out: '', err: 'Stopped before the end.\n' })
+    expect(contentsOf(cwd)).toEqual(files)
+  })
+
+  // A limit on file size cuts a write short as a full disk does, and needs no privileges.
+  const cramped = (cwd, flags) =>
+    start(
+      cwd,
+      ['-c', `ulimit -f 8; exec "$0" "$1" generate -s 1 ${flags}`, process.execPath, CLI],
+      'sh',
+    ).done
+
+  test.each(['db.json', 'data', 'a.zip'])('when %s does not fit', async (out) => {
+    const cwd = folderWith(files)
+    const { code, err } = await cramped(cwd, `-c 5000 --out ${out}`)
+    expect([code, contentsOf(cwd)]).toEqual([1, files])
+    expect(err).toMatch(new RegExp(`^error: Cannot write ${out}.*\n$`))
+  })
+
+  test('and redirected output that is cut short in its last write is a failure', async () => {
+    const { code, err } = await cramped(folderWith(files), '-c 900 --only user -f ndjson > out')
+    expect([code, err]).toEqual([1, expect.stringContaining('Cannot write the output')])
+  })
+})
