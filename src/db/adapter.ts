@@ -33,6 +33,8 @@ export interface Load {
   batches: AsyncIterable<TableBatch>
   /** The user asked for the tables to be emptied first. */
   truncate: boolean
+  /** The key that a model file declares for a generated row, where it declares one. */
+  keyOf?(entity: string, row: unknown): unknown
   signal?: AbortSignal
 }
 

@@ -1,11 +1,13 @@
 import { getOwn, setOwn, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
 import { suggest } from '../errors/suggest'
+import { originOf, placeError, tablesToWrite } from '../model/origin'
 import { describeModel } from '../rows/describe'
 import { selectRows } from '../rows/select'
 import type { Model } from '../types/builder'
 import type { Builder, NamesOf } from '../types/db'
 import type { Adapter, Table, TableBatch } from './adapter'
+import { PartialLoadError } from './documents/partial-load-error'
 import { databaseFailure, stopIfAborted } from './failure'
 import { mapTable, type Mapping } from './mapping'
 import { checkInsertOptions, type InsertOptions } from './options'
@@ -28,7 +30,9 @@ export function insert(
   adapter: Adapter,
   options?: InsertOptions,
 ): Promise<Record<string, number>> {
-  return insertModel(mock, adapter, options)
+  return insertModel(mock, adapter, options).catch((error) => {
+    throw error instanceof PartialLoadError || !mock ? error : placeError(mock, error)
+  })
 }
 
 /** `insert`, for a model that is no typed builder. */
@@ -38,8 +42,10 @@ export async function insertModel(
   options: InsertOptions = {},
 ): Promise<Record<string, number>> {
   checkArguments(model, adapter, options)
-  const { truncate = false, only, batchSize, shard, signal, onProgress } = options
-  const mappings = mapTables(model, options, !!adapter.documents)
+  const { truncate = false, only = tablesToWrite(model), batchSize, shard, signal } = options
+  const mappings = mapTables(model, { ...options, only }, !!adapter.documents)
+  const total = [...mappings.values()].reduce((sum, mapping) => sum + (mapping.total ?? NaN), 0)
+  const progress = { rows: 0, total: shard || Number.isNaN(total) ? undefined : total }
   const counts: Record<string, number> = {}
   for (const entity of mappings.keys()) setOwn(counts, entity, 0)
 
@@ -48,11 +54,12 @@ export async function insertModel(
   async function* batches(): AsyncGenerator<TableBatch> {
     const selection = { only, batchSize, shard, signal, skipChildren: !adapter.documents }
     for await (const { entity, rows } of selectRows(model, selection)) {
-      const { table, total, rename } = mappings.get(entity)!
+      const { table, rename } = mappings.get(entity)!
       current = table
       yield { table, rows: rename(rows), generated: rows as Plain[] }
       setOwn(counts, entity, counts[entity] + rows.length)
-      onProgress?.({ entity, rows: counts[entity], total: shard ? undefined : total })
+      progress.rows += rows.length
+      options.onProgress?.({ entity, ...progress })
     }
     current = undefined
     finished = true
@@ -61,7 +68,8 @@ export async function insertModel(
   try {
     stopIfAborted(signal)
     const tables = [...mappings.values()].map(({ table }) => table)
-    await adapter.load({ tables, batches: batches(), truncate, signal })
+    const keyOf = originOf(model)?.keyOf
+    await adapter.load({ tables, batches: batches(), truncate, keyOf, signal })
   } catch (error) {
     throw databaseFailure(error, current && [current])
   }
@@ -81,6 +89,9 @@ function checkArguments(model: Model, adapter: Adapter, options: InsertOptions):
   checkInsertOptions(options)
   if (options.truncate && !adapter.truncates)
     refuse('This adapter cannot truncate. Empty the store yourself, and leave that option out.')
+  const unshardable = originOf(model)?.unshardable
+  if (unshardable && options.shard && options.shard.count > 1)
+    throw new MockerError('NOT_SHARDABLE', unshardable)
 
   const entities = [...model.schemas.map(({ name }) => name), ...Object.keys(model.DB)]
   for (const option of ['tables', 'columns'] as const) {

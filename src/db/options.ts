@@ -19,9 +19,9 @@ export interface InsertOptions<Name extends string = string> extends StreamOptio
   snakeCase?: boolean
   /** Empties the tables that are loaded, and no others, in the same transaction. */
   truncate?: boolean
-  /** The entities to write. Those that they refer to are still generated. */
+  /** The entities to write; those that they refer to are still generated. Default: all but a model file's inputs. */
   only?: readonly Name[]
-  /** Called after each batch, with the rows handed to the database so far. */
+  /** Called after each batch, with the rows of all tables handed to the database so far. */
   onProgress?(progress: { entity: Name; rows: number; total?: number }): void
 }
 

@@ -1,4 +1,5 @@
 import { isDate, type Plain } from '../data/plain'
+import { jsonValue } from '../formats/json-value'
 
 /** A value that no column can hold. The loader adds the field and the row. */
 export class UnfitValue extends Error {}
@@ -13,12 +14,6 @@ export function isoText(date: Date): string {
   return date.toISOString()
 }
 
-export function bytesOf(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value))
-    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined
-}
-
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
 
 export function hexOf(bytes: Uint8Array): string {
@@ -27,16 +22,12 @@ export function hexOf(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('hex')
 }
 
-export function jsonOf(value: unknown): string {
-  return JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? `${inner}` : inner))
-}
-
 /** What a column without a type for the value gets: an object's own text form, or else its JSON. */
 export function textOf(value: unknown): string {
   if (typeof value === 'function' || typeof value === 'symbol')
     throw new UnfitValue(`a ${typeof value} cannot be stored.`)
   if (typeof value !== 'object') return String(value)
   if (isDate(value)) return isoText(value)
-  const own = (value as { toJSON?(): unknown }).toJSON?.()
-  return typeof own === 'string' ? own : jsonOf(value)
+  const json = jsonValue(value)
+  return typeof json === 'string' ? json : JSON.stringify(json)
 }

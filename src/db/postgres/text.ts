@@ -1,5 +1,6 @@
 import { isDate } from '../../data/plain'
-import { bytesOf, hexOf, isoText, jsonOf, textOf, UnfitValue } from '../values'
+import { bytesOf, jsonText } from '../../formats/json-value'
+import { hexOf, isoText, textOf, UnfitValue } from '../values'
 import type { PgColumn } from './catalog'
 
 /** A value in PostgreSQL's text form. */
@@ -7,16 +8,19 @@ export type PgCell = string | null
 
 export function encode(value: unknown, { kind, array }: PgColumn): PgCell {
   if (value === null) return null
-  const text =
-    array && typeof value !== 'string' ? arrayText(value, kind) : item(value, kind, array)
+  // Text for an array column is PostgreSQL's own array syntax.
+  const text = !array
+    ? item(value, kind)
+    : typeof value === 'string'
+      ? value
+      : arrayText(value, kind)
   if (text.includes('\0'))
     throw new UnfitValue('PostgreSQL text cannot hold the character \\0. Use a bytea column.')
   return text
 }
 
-function item(value: unknown, kind: PgColumn['kind'], arrayLiteral = false): string {
-  if (arrayLiteral) return value as string
-  if (kind === 'json') return jsonOf(value)
+function item(value: unknown, kind: PgColumn['kind']): string {
+  if (kind === 'json') return jsonText(value)
   if (typeof value === 'string')
     return kind === 'bytes' ? item(new TextEncoder().encode(value), kind) : value
   if (typeof value !== 'object') return textOf(value)
