@@ -42,6 +42,7 @@ export function catalog(query: Query): (table: Table) => Promise<Stored<MysqlCol
       columns: columns.map(([name, type, extra]) => ({
         name,
         type: isJson(name) ? 'json' : type.toLowerCase(),
+        fallback: extra.includes('auto_increment') ? 'NULL' : 'DEFAULT',
         computed: /(VIRTUAL|STORED) GENERATED/.test(extra),
       })),
       keys: allKeys.filter(({ child, parent }) => child === sql || parent === sql),

@@ -6,6 +6,8 @@ import { hexOf, isoText, textOf, UnfitValue } from '../values'
 export interface MysqlColumn extends Column {
   /** Its DATA_TYPE, or `json` for MariaDB's text that is checked as JSON. */
   type: string
+  /** What asks for its default. For an AUTO_INCREMENT column, DEFAULT would be 0. */
+  fallback: 'DEFAULT' | 'NULL'
 }
 
 const TEXT = /char$|text$|^enum$|^set$/

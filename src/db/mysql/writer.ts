@@ -42,7 +42,7 @@ export async function mysqlWriter(
     prepare(target, { columns, cells }) {
       const head = `INSERT INTO ${target.sql} (${columns.map(({ name }) => backtick(name))}) VALUES `
       const room = maxPacket - new TextEncoder().encode(head).length - 16
-      const rows = cells.map((row) => `(${row.map((cell) => cell ?? 'DEFAULT')})`)
+      const rows = cells.map((row) => `(${row.map((cell, i) => cell ?? columns[i].fallback)})`)
       const tooBig = rows.find((row) => row.length > room)
       if (tooBig) {
         const problem = `a row takes ${tooBig.length} bytes to send, and the server's max_allowed_packet is ${maxPacket}. Raise it.`

@@ -39,7 +39,8 @@ SELECT json_build_object(
       'kind', base.kind,
       'array', base.listed,
       'sequence', s.oid::regclass::text,
-      'restartable', coalesce(s.oid = own.id AND pg_has_role(s.relowner, 'USAGE'), false),
+      'restartable', NOT c.relispartition
+        AND coalesce(s.oid = own.id AND pg_has_role(s.relowner, 'USAGE'), false),
       'fallback', CASE WHEN a.attidentity <> '' THEN format('nextval(%L)', own.id::regclass)
         ELSE coalesce(pg_get_expr(d.adbin, d.adrelid), pg_get_expr(t.typdefaultbin, 0)) END)
     FROM pg_attribute a
@@ -76,7 +77,8 @@ SELECT json_build_object(
       'parentColumns', ARRAY(SELECT attname FROM pg_attribute
         WHERE attrelid = k.confrelid AND attnum = ANY (k.confkey) ORDER BY array_position(k.confkey, attnum)))
     FROM pg_constraint k
-    WHERE k.contype = 'f' AND k.conparentid = 0 AND c.oid IN (k.conrelid, k.confrelid))
+    WHERE k.contype = 'f' AND (k.conparentid = 0 OR c.relispartition)
+      AND c.oid IN (k.conrelid, k.confrelid))
 )::text
 FROM pg_class c
 WHERE c.oid = coalesce(to_regclass(${name}), to_regclass(${folded})) AND c.relkind IN ('r', 'p', 'v', 'f')`

@@ -36,10 +36,11 @@ export async function connect(client: PostgresClient): Promise<Connection> {
   const given = client as Driver
   const pooled = typeof given.totalCount === 'number'
   const driver = pooled ? await given.connect() : given
+  const copy = await copier(driver)
   const unguard = guardErrors(driver)
   return {
     query: async (sql) => (await driver.query(sql)).rows.map((row) => Object.values(row)),
-    copy: copier(driver),
+    copy,
     release(broken) {
       // A dying connection may emit more than once.
       if (!broken) unguard()
@@ -48,8 +49,13 @@ export async function connect(client: PostgresClient): Promise<Connection> {
   }
 }
 
-function copier(driver: Driver): Connection['copy'] {
+async function copier(driver: Driver): Promise<Connection['copy']> {
   if (typeof driver.exec === 'function') {
+    // PGlite passes the data as a file, which a role set with SET ROLE may not read.
+    const allowed = await driver.query(
+      `SELECT 1 WHERE pg_has_role('pg_read_server_files', 'USAGE')`,
+    )
+    if (allowed.rows.length === 0) return undefined
     return async (into, data) => {
       await driver.query(`COPY ${into} FROM '/dev/blob'`, [], { blob: new Blob([data]) })
     }
