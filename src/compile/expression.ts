@@ -46,7 +46,11 @@ export function compileExpression(source: unknown, name: string, site: Site): Ex
         ? 'needs eval, which this page or runtime forbids. Use a function.'
         : `is not valid JavaScript: ${reasonOf(cause)}.`
     const details = { ...site.place, cause }
-    throw new MockerError('INVALID_SCHEMA', `${name} ${show(source)} ${problem}`, details)
+    throw new MockerError(
+      'INVALID_SCHEMA',
+      `${name} ${show(source.replace(/^\$it\./, ''))} ${problem}`,
+      details,
+    )
   }
   if (cache.size >= CACHE_SIZE) cache.clear()
   cache.set(id, expression)

@@ -45,15 +45,30 @@ function wait(run: Run, node: Node, promise: PromiseLike<unknown>): typeof PENDI
   return PENDING
 }
 
+/** The libraries that older schemas take for granted. */
+export const LIBRARIES = ['faker', 'chance', 'randexp', 'casual']
+
+export function registerHint(name: string): string {
+  const full = name === 'casual' ? '' : ', or import from "mockweave/full"'
+  return ` Register ${name} with addGenerator("${name}", ${name})${full}.`
+}
+
 /** What was thrown while a field was made, as a MockerError that names the field. */
-export function failure(run: Run, node: Pick<Node, 'kind' | 'place'>, cause: unknown): MockerError {
+export function failure(
+  run: Run,
+  node: Pick<Node, 'kind' | 'place' | 'code'>,
+  cause: unknown,
+): MockerError {
   // A front end that makes the whole row in one function has named the field itself.
   if (cause instanceof MockerError && cause.entity === run.entity && cause.row === run.index) {
     return cause
   }
   const details = { ...node.place, row: run.index, cause }
+  const missing = LIBRARIES.find((name) => node.code?.includes(name) && !run.context[name])
+  const hint =
+    missing && /undefined|not defined/.test(reasonOf(cause)) ? `.${registerHint(missing)}` : ''
   // One of ours that knows no place, such as a table that was not kept, keeps its code.
   return cause instanceof MockerError && !cause.entity
     ? new MockerError(cause.code, cause.message, details)
-    : new MockerError('FIELD_FAILED', `${node.kind} failed: ${reasonOf(cause)}`, details)
+    : new MockerError('FIELD_FAILED', `${node.kind} failed: ${reasonOf(cause)}${hint}`, details)
 }

@@ -30,6 +30,8 @@ export interface Link {
   /** It needs whole rows. */
   whole: boolean
   get?: Path
+  /** The descriptor as it was written, for factories, which make rows to fit it. */
+  spec?: Plain
   /** The fewest rows that it can do with. */
   least?: number
   /** Paths that the table's schema cannot vouch for, to be looked for in its rows. */

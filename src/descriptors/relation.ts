@@ -36,7 +36,7 @@ export function parseRelation(kind: Link['kind'], spec: Plain, site: Site): Rela
   const get = text === undefined || expression ? undefined : parsePath(text, 'get', place)
   const where = parseWhere(spec.where, place)
   const paths = get ? [get, ...where.paths] : [...where.paths]
-  const link = { kind, table, paths, get, whole: !get || where.code !== undefined }
+  const link = { kind, table, paths, get, spec, whole: !get || where.code !== undefined }
 
   return {
     facts: { link, reads: where.reads, code: where.code ?? (expression && `${text}`) },

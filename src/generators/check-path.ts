@@ -31,7 +31,10 @@ export function checkPath(name: string, library: unknown, steps: CallStep[], pla
     }
     if (value === undefined) {
       const path = steps.slice(0, i + 1).join('.')
-      const old = faker ? ' For the names of faker 3 to 9, import from "mockweave/full".' : ''
+      const old =
+        faker && !('address' in library)
+          ? ' For the names of faker 3 to 9, import from "mockweave/full".'
+          : ''
       refuse(`${name} has no "${path}".${suggest(key, namesIn(holder)) || old}`)
     }
     holder = value

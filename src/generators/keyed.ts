@@ -1,5 +1,6 @@
 import { isObject, type Plain } from '../data/plain'
 import type { Random } from '../random/random'
+import { steadyChance } from './steady-chance'
 
 interface Faker {
   rawDefinitions: unknown
@@ -49,10 +50,11 @@ export function keyedCopy(
 
   const copy: KeyedCopy = { library, random, refTime, release: () => void spare.push(copy) }
   const next = (): number => copy.random.next()
+  const now = (): Date => new Date(copy.refTime)
   const Library = library.constructor as new (options: unknown) => Faker
   if (isFaker(library)) {
     const faker = new Library({ locale: library.rawDefinitions, randomizer: { next, seed() {} } })
-    faker.setDefaultRefDate(() => new Date(copy.refTime))
+    faker.setDefaultRefDate(now)
     copy.library = faker
   } else if (isRandExp(library)) {
     copy.library = class extends library {
@@ -61,7 +63,7 @@ export function keyedCopy(
       }
     }
   } else {
-    copy.library = new Library(next)
+    copy.library = steadyChance(new Library(next) as never, now)
   }
   return copy
 }

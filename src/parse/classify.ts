@@ -1,7 +1,9 @@
 import type { Environment } from '../compile/node'
 import { MAX_DEPTH } from '../data/copier'
-import { isPlain, type Plain } from '../data/plain'
+import { getOwn, isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'
+import { ARRAY_KEYS } from '../descriptors/array'
+import { LIBRARY } from '../generators/library'
 
 /** The options that any descriptor and any nested object may have. */
 export const COMMON_OPTIONS = ['virtual', 'nullable', 'optional', 'unique', 'pool']
@@ -21,11 +23,7 @@ export function isGeneratorName(key: string, generators: Generators): boolean {
  * The keys of an object that name its generator. There are none when it is a nested object: a plain
  * value is never a field, so one key that holds a schema makes all of its keys fields.
  */
-export function generatorKeys(
-  spec: Plain,
-  generators: Generators,
-  trail: unknown[] = [],
-): string[] {
+export function generatorKeys(spec: Plain, generators: Generators): string[] {
   const keys = Object.keys(spec)
   const found = keys.filter(
     (key) =>
@@ -33,7 +31,8 @@ export function generatorKeys(
   )
   const holdsField = (key: string): boolean =>
     !takesSchema(key, spec[key], found.length > 1 || found[0] !== key) &&
-    isSchema(spec[key], generators, trail)
+    // Data often has a key such as `date`, so under `static` only a flawless descriptor is a field.
+    isSchema(spec[key], generators, key === 'static')
   return found.length > 0 && keys.some(holdsField) ? [] : found
 }
 
@@ -52,22 +51,31 @@ function isPlainLength(length: unknown): boolean {
 }
 
 /** True for a function, a descriptor, an array descriptor, or a nested object of them. */
-export function isSchema(value: unknown, generators: Generators, trail: unknown[] = []): boolean {
-  if (typeof value !== 'object') return typeof value === 'function'
-  const list = Array.isArray(value)
-  const spec: unknown = list ? value.length === 1 && value[0] : value
-  if (!isPlain(spec) || (list && !('length' in spec))) return false
-  // Too deep or circular: whichever parser gets it will say so.
-  if (trail.length > MAX_DEPTH || trail.includes(spec)) return false
+export function isSchema(value: unknown, generators: Generators, exact = false): boolean {
+  if (!isObject(value)) return typeof value === 'function'
+  const verdicts = new Map<object, boolean>()
 
-  const keys = Object.keys(spec)
-  // Such a key either is the generator or holds a field, and both make a schema.
-  if (keys.some((key) => isGeneratorName(key, generators) && spec[key] !== undefined)) return true
-  const inner = [...trail, spec]
-  let fields = 0
-  for (const key of keys) {
-    if (isSchema(spec[key], generators, inner)) fields++
-    else if (!list && !COMMON_OPTIONS.includes(key) && !Array.isArray(spec[key])) return false
+  const test = (inner: unknown, depth: number): boolean => {
+    if (!isObject(inner)) return typeof inner === 'function'
+    const list = Array.isArray(inner)
+    const spec: unknown = list ? inner.length === 1 && inner[0] : inner
+    // When it is too deep or circular, whichever parser gets it will say so.
+    if (!isPlain(spec) || (list && !('length' in spec)) || depth > MAX_DEPTH) return false
+    if (!verdicts.has(inner)) {
+      verdicts.set(inner, false)
+      const keys = Object.keys(spec)
+      const plain = keys.filter((key) => !test(spec[key], depth + 1))
+      const name = plain.find((key) => isGeneratorName(key, generators) && spec[key] != null)
+      const options = [...COMMON_OPTIONS, ...(list ? ARRAY_KEYS : [])]
+      if (name) options.push(name, ...((getOwn(descriptors, name) ?? LIBRARY).options ?? []))
+      const onlyOptions = plain.every((key) => options.includes(key) || Array.isArray(spec[key]))
+      const datum = name === 'date' && typeof spec.date === 'string' && spec.date !== 'now'
+      verdicts.set(
+        inner,
+        name ? !exact || (onlyOptions && !datum) : onlyOptions && plain.length < keys.length,
+      )
+    }
+    return verdicts.get(inner)!
   }
-  return fields > 0
+  return test(value, 0)
 }

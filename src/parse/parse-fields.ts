@@ -1,14 +1,13 @@
 import { parseExpression } from '../compile/expression'
+import { LIBRARIES, registerHint } from '../compile/foreign'
 import { createNode, type Field, type Site } from '../compile/node'
-import { isPlain, type Plain } from '../data/plain'
+import { isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'
 import { invalid } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { show } from '../errors/show'
 import { suggest } from '../errors/suggest'
 import { COMMON_OPTIONS, isGeneratorName, isKeyed, isSchema } from './classify'
-
-const LIBRARIES = ['faker', 'chance', 'randexp', 'casual']
 
 /** The fields of a nested object, conditional keys included. */
 export function parseFields(spec: Plain, site: Site): Field[] {
@@ -39,9 +38,9 @@ export function parseFields(spec: Plain, site: Site): Field[] {
     }
     const value = spec[written]
     // A mistyped generator with settings, such as { itn: { max: 9 } }, is reported at its own level.
-    if (keys.length === 1 && place.path && isPlain(value) && !isSchema(value, env.generators)) {
+    if (keys.length === 1 && place.path && holdsSettings(value, site)) {
       const near = suggest(key, generatorNames(site))
-      if (near && Object.keys(value).length > 0) refuseGenerator(key, near, site)
+      if (near) refuseGenerator(key, near, site)
     }
     const node = env.parse(value, inner)
     if (key === written) return { key, node }
@@ -63,6 +62,11 @@ export function parseFields(spec: Plain, site: Site): Field[] {
   return fields
 }
 
+function holdsSettings(value: unknown, { env }: Site): boolean {
+  const inner = isPlain(value) ? Object.values(value) : []
+  return inner.length > 0 && !inner.some(isObject) && !isSchema(value, env.generators)
+}
+
 function generatorNames({ env }: Site): string[] {
   return [...Object.keys(env.generators), ...Object.keys(descriptors), ...LIBRARIES]
 }
@@ -72,10 +76,7 @@ function refusePlainValue(key: string, spec: Plain, site: Site): never {
   const value = spec[key]
   const beside = Object.keys(spec).find((other) => isSchema(spec[other], env.generators))
   if (!beside && !isGeneratorName(key, env.generators)) {
-    if (LIBRARIES.includes(key)) {
-      const full = key === 'casual' ? '' : ', or import from "mockweave/full"'
-      refuseGenerator(key, ` Register it with addGenerator("${key}", ${key})${full}.`, site)
-    }
+    if (LIBRARIES.includes(key)) refuseGenerator(key, registerHint(key), site)
     const near = suggest(key, generatorNames(site))
     if (near || place.path) {
       const cure = ` Register it with addGenerator, or for a fixed value write ${key}: { static: ${show(value)} }.`

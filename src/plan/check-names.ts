@@ -25,6 +25,10 @@ export function checkNames(parts: Part[], preloaded: Tables): void {
     const { place } = part.root
     const { per, after } = part.count
     if (per !== undefined) checkTable(per, 'per', place)
+    if (per === part.name && part.ordinal === 0 && !getOwn(preloaded, per)) {
+      const problem = `is counted by itself (${per} → ${per}). Give it first rows with seed() or an earlier schema.`
+      throw new MockerError('CYCLE', problem, place)
+    }
     for (const table of after) checkTable(table, 'after', place)
     const checkOwn = (path: Path, reader: string, at: Place): void => {
       const verdict = makes(part, path, true)

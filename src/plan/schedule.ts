@@ -41,7 +41,6 @@ export function schedule(parts: Part[]): Pass[] {
     const { per, after } = part.count
     const link = part.driver?.link
     const needs = [part.name, ...after].flatMap((table) => needsOn(part, table))
-    if (per === part.name && part.ordinal === 0) return needs
     return needs.concat(per ? needsOn(part, per) : [], link ? needsOn(part, link.table, link) : [])
   }
   const waitsFor = (part: Part): Part[] => {

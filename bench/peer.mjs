@@ -1,0 +1,4 @@
+import { createRequire } from 'node:module'
+
+/** mocker-data-generator 3.0.3's `mocker`. */
+export const peer = createRequire(import.meta.url)('mocker-data-generator').default

@@ -1,0 +1,348 @@
+import { describe, expect, test, vi } from 'vitest'
+import { distinct, evenly, failureOf, loose, misfit, pluck } from '../support'
+
+const id = { incrementalId: 1 }
+const idOf = (table: string, more = {}) => ({ hasOne: table, get: 'id', ...more })
+const withUsers = (count: number) =>
+  loose({ seed: 1 }).schema('user', { id, role: { cycle: ['admin', 'member', 'guest'] } }, count)
+const picks = (field, users = 6, rows = 200) =>
+  pluck(withUsers(users).schema('row', { field }, rows).buildSync().row, 'field')
+const sorted = (values) => [...new Set<number>(values)].sort((a, b) => a - b)
+
+test('entities are built after those that they refer to, and come out as registered', () => {
+  const db = loose()
+    .schema('post', { by: idOf('user'), first: { db: 'tag[0].id' } }, 1)
+    .schema('user', { id }, 1)
+    .schema('tag', { id }, 1)
+    .buildSync()
+  expect(JSON.stringify(db)).toBe(
+    '{"post":[{"by":1,"first":1}],"user":[{"id":1}],"tag":[{"id":1}]}',
+  )
+})
+
+test('after orders a table that a function reads', () => {
+  const db = loose()
+    .schema('stats', { users: ({ db }) => db.user.length }, { count: 1, after: ['user'] })
+    .schema('user', { id }, 3)
+    .buildSync()
+  expect(db.stats).toEqual([{ users: 3 }])
+})
+
+describe('hasOne', () => {
+  test('gives the row itself, a path of it, or an expression over it', () => {
+    const db = withUsers(1)
+      .schema(
+        'row',
+        {
+          row: { hasOne: 'user' },
+          path: { hasOne: 'user', get: 'role[0]' },
+          code: { hasOne: 'user', get: 'role.toUpperCase()', eval: true },
+        },
+        1,
+      )
+      .buildSync()
+    expect(db.row[0].row).toBe(db.user[0])
+    expect(db.row[0]).toMatchObject({ path: 'a', code: 'ADMIN' })
+  })
+
+  test('with unique is one-to-one', () => {
+    expect(sorted(picks(idOf('user', { unique: true }), 500, 500))).toHaveLength(500)
+    const error = failureOf(() => picks(idOf('user', { unique: true }), 500, 501))
+    expect(error.message).toMatch(/^row\.field: .*"user".*501.*500/)
+  })
+
+  test('with unique tells equal rows apart, and equal values not', () => {
+    const twins = loose().schema('twin', { n: { static: 1 } }, 3)
+    expect(
+      new Set(twins.schema('row', { hasOne: 'twin', unique: true }, 3).buildSync().row).size,
+    ).toBe(3)
+    expect(
+      failureOf(() => picks({ hasOne: 'user', get: 'role', unique: true }, 6, 4)).message,
+    ).toMatch(/4.*3/)
+  })
+
+  test('on its own table makes a tree', () => {
+    const { node } = loose()
+      .schema('node', { up: idOf('node'), id }, 300)
+      .buildSync()
+    expect(node[0].up).toBeNull()
+    expect(node.slice(1).filter((row) => !(row.up >= 1 && row.up < row.id))).toEqual([])
+  })
+
+  test('on its own table, with unique, makes a chain', () => {
+    const { node } = loose()
+      .schema('node', { id, up: idOf('node', { unique: true }) }, 4)
+      .buildSync()
+    expect(pluck(node, 'up')).toEqual([null, 1, 2, 3])
+  })
+
+  test('on an empty table is an error, or null if nullable', () => {
+    const error = failureOf(() => picks(idOf('user'), 0))
+    expect(error).toMatchObject({ code: 'NOT_ENOUGH_ROWS', entity: 'row', path: 'field' })
+    expect(error.message).toContain('"user"')
+    expect(picks(idOf('user', { nullable: 0.01 }), 0, 2)).toEqual([null, null])
+  })
+
+  test('as uniqueField gives each target one row, also over two builds', () => {
+    const mock = withUsers(3).schema('profile', { id: idOf('user') }, { uniqueField: 'id' })
+    expect(pluck(mock.buildSync().profile, 'id')).toEqual([1, 2, 3])
+    expect(pluck(mock.buildSync().profile, 'id')).toEqual([1, 2, 3, 4, 5, 6])
+  })
+})
+
+describe('hasMany', () => {
+  const many = (options) => ({ hasMany: 'user', get: 'id', ...options })
+
+  test.each([
+    [{}, [1, 2, 3]],
+    [{ amount: 5 }, [5]],
+    [{ amount: 0 }, [0]],
+    [{ max: 0 }, [0]],
+    [{ min: 0, max: 2 }, [0, 1, 2]],
+    [{ min: 2 }, [2, 3]],
+    [{ max: 9, unique: true }, [1, 2, 3]],
+  ])('%j of three rows', (options, lengths) => {
+    expect(sorted(pluck(picks(many(options), 3), 'length'))).toEqual(lengths)
+  })
+
+  test('unique gives different pairs, evenly spread', () => {
+    const pairs = picks(many({ amount: 2, unique: true }), 50, 50_000)
+    expect(pairs.filter(([a, b]) => a === b)).toEqual([])
+    expect(
+      misfit(
+        pairs.map(([a, b]) => (a - 1) * 49 + b - (b > a ? 2 : 1)),
+        evenly(50 * 49),
+      ),
+    ).toBeLessThan(4)
+  })
+
+  test('unique over ids 12, 1 and 2 gives all three', () => {
+    const db = loose()
+      .seed('user', [{ id: 12 }, { id: 1 }, { id: 2 }])
+      .schema('row', many({ amount: 3, unique: true }), 1)
+      .buildSync()
+    expect(sorted(db.row[0])).toEqual([1, 2, 12])
+  })
+
+  test('unique repeats no value that several rows share, and refuses to take more than there are', () => {
+    const roles = picks({ hasMany: 'user', get: 'role', amount: 3, unique: true }, 30, 20)
+    expect(roles.map(distinct)).toEqual(Array(20).fill(3))
+    expect(failureOf(() => picks(many({ amount: 7, unique: true }))).message).toMatch(
+      /7 .*"user".* 6/,
+    )
+  })
+
+  test('a unique sample can be 50,000 long', () => {
+    expect(new Set(picks(many({ amount: 50_000, unique: true }), 50_000, 1)[0]).size).toBe(50_000)
+  })
+})
+
+describe('where', () => {
+  test('matches values, or any in a list', () => {
+    expect(sorted(picks(idOf('user', { where: { role: 'admin' } })))).toEqual([1, 4])
+    expect(
+      sorted(picks({ hasMany: 'user', get: 'id', where: { role: ['admin', 'guest'] } }).flat()),
+    ).toEqual([1, 3, 4, 6])
+  })
+
+  test('runs a function once for each candidate', () => {
+    const where = vi.fn((user) => user.id > 4)
+    expect(sorted(picks(idOf('user', { where })))).toEqual([5, 6])
+    expect(where).toHaveBeenCalledTimes(6)
+  })
+
+  test.each([
+    ['a function', (user, { object }) => user.role === object.role],
+    ['self', { role: { self: 'role' } }],
+  ])('reads the current row through %s', (_, where) => {
+    const schema = {
+      role: { cycle: ['guest', 'admin'] },
+      user: idOf('user', { where, unique: true }),
+    }
+    const db = withUsers(30).schema('row', schema, 20).buildSync()
+    expect(db.row.map((row) => db.user[row.user - 1].role)).toEqual(pluck(db.row, 'role'))
+    expect(distinct(pluck(db.row, 'user'))).toBe(20)
+  })
+
+  test('that nothing matches is an error', () => {
+    expect(failureOf(() => picks(idOf('user', { where: { role: 'boss' } }))).message).toMatch(
+      /^row\.field: .*0 that match/,
+    )
+  })
+})
+
+describe('per', () => {
+  test('gives each parent one row by default, so a profile can share its key', () => {
+    const db = withUsers(3)
+      .schema(
+        'profile',
+        { id: { parent: 'id' }, user: { parent: true }, role: ({ parent }) => parent.role },
+        { per: 'user' },
+      )
+      .buildSync()
+    expect(db.profile).toEqual(db.user.map((user) => ({ ...user, user })))
+  })
+
+  test('gives each parent a number of rows in the range', () => {
+    const db = withUsers(100)
+      .schema('post', { by: { parent: 'id' } }, { per: 'user', min: 1, max: 3 })
+      .buildSync()
+    expect(
+      sorted(db.user.map((user) => db.post.filter((post) => post.by === user.id).length)),
+    ).toEqual([1, 2, 3])
+  })
+
+  test('with uniqueField gives each parent every value', () => {
+    const db = withUsers(2)
+      .schema(
+        'row',
+        { by: { parent: 'id' }, n: { values: ['a', 'b'] } },
+        { per: 'user', uniqueField: 'n' },
+      )
+      .buildSync()
+    expect(db.row.map((row) => row.by + row.n)).toEqual(['1a', '1b', '2a', '2b'])
+  })
+})
+
+describe('children', () => {
+  test('are filled in once they exist, at any depth, for later fields to read', () => {
+    const db = loose()
+      .schema('comment', { on: { parent: 'id' } }, { per: 'post' })
+      .schema(
+        'user',
+        { posts: { children: 'post', by: 'by' }, total: ({ object }) => object.posts.length, id },
+        2,
+      )
+      .schema(
+        'post',
+        { id, by: { parent: 'id' }, comments: { children: 'comment', by: 'on', get: 'on' } },
+        { per: 'user', count: 2 },
+      )
+      .buildSync()
+    expect(JSON.stringify(db.user[1])).toBe(
+      '{"posts":[{"id":3,"by":2,"comments":[3]},{"id":4,"by":2,"comments":[4]}],"total":2,"id":2}',
+    )
+    expect(db.user[0].posts[0]).toBe(db.post[0])
+  })
+
+  test('match another key, lists of keys, and the own table', () => {
+    const db = loose({ seed: 1 })
+      .schema(
+        'tag',
+        {
+          name: { cycle: ['a', 'b'] },
+          posts: { children: 'post', by: 'tags', key: 'name', get: 'id' },
+        },
+        2,
+      )
+      .schema(
+        'post',
+        {
+          id,
+          tags: { hasMany: 'tag', get: 'name' },
+          up: idOf('post'),
+          replies: { children: 'post', by: 'up', get: 'id' },
+        },
+        20,
+      )
+      .buildSync()
+    const ids = (test) => pluck(db.post.filter(test), 'id')
+    for (const tag of db.tag) expect(tag.posts).toEqual(ids((post) => post.tags.includes(tag.name)))
+    for (const post of db.post) expect(post.replies).toEqual(ids((reply) => reply.up === post.id))
+  })
+})
+
+describe('entities that refer to each other', () => {
+  test('both get valid keys, and so do fields made from them', () => {
+    const db = loose()
+      .schema(
+        'user',
+        { teamId: idOf('team'), label: { template: 'in {{teamId}}' }, id: { uuid: true } },
+        9,
+      )
+      .schema('team', { id: { uuid: true }, ownerId: idOf('user', { unique: true }) }, 3)
+      .buildSync()
+    expect(pluck(db.team, 'id')).toEqual(expect.arrayContaining(pluck(db.user, 'teamId')))
+    expect(pluck(db.user, 'id')).toEqual(expect.arrayContaining(pluck(db.team, 'ownerId')))
+    expect(Object.entries(db.user[0])[1]).toEqual(['label', `in ${db.user[0].teamId}`])
+  })
+
+  test('also when one is counted by the other', () => {
+    const db = loose()
+      .schema('post', { id, by: { parent: 'id' } }, { per: 'user', count: 2 })
+      .schema('user', { id, pinned: idOf('post', { where: { by: { self: 'id' } } }) }, 5)
+      .buildSync()
+    expect(db.user.map((user) => db.post[user.pinned - 1].by)).toEqual([1, 2, 3, 4, 5])
+  })
+
+  test.each([
+    ['by whole rows', { x: { hasOne: 'b' } }, { y: { hasOne: 'a' } }],
+    ['by keys that come from each other', { id: idOf('b') }, { id: idOf('a') }],
+  ])('are refused %s', (_, a, b) => {
+    const error = failureOf(() => loose().schema('a', a, 1).schema('b', b, 1).buildSync())
+    expect(error.code).toBe('CYCLE')
+    expect(error.message).toContain('a → b → a')
+  })
+})
+
+describe('composite keys', () => {
+  const join = (schema, count) =>
+    withUsers(30).schema('group', { id }, 20).schema('row', schema, count)
+  const pair = { user: idOf('user'), group: idOf('group') }
+  const keys = (rows, ...columns) =>
+    distinct(rows.map((row) => columns.map((column) => row[column])))
+  const unique = [['user', 'group']]
+
+  test('fill every pair once, and refuse one more before any row is made', () => {
+    expect(distinct(join(pair, { count: 600, unique }).buildSync().row)).toBe(600)
+    const spy = vi.fn()
+    const error = failureOf(() =>
+      join(pair, { count: 601, unique }).schema('first', { spy }, 1).buildSync(),
+    )
+    expect(error.message).toMatch(/^row: unique \(user, group\).*601.*600/)
+    expect(spy).not.toHaveBeenCalled()
+  })
+
+  test('fill every pair even when the columns are skewed', () => {
+    const distribution = { zipf: 2 }
+    const skewed = { user: idOf('user', { distribution }), group: idOf('group', { distribution }) }
+    expect(distinct(join(skewed, { count: 600, unique }).buildSync().row)).toBe(600)
+  })
+
+  test('two keys may share a column', () => {
+    const schema = { ...pair, slot: { int: { max: 9 } } }
+    const { row } = join(schema, { count: 300, unique: [...unique, ['user', 'slot']] }).buildSync()
+    expect([keys(row, 'user', 'group'), keys(row, 'user', 'slot')]).toEqual([300, 300])
+  })
+
+  test('a key may include the parent', () => {
+    const schema = { ...pair, user: { parent: 'id' } }
+    expect(distinct(join(schema, { per: 'user', count: 20, unique }).buildSync().row)).toBe(600)
+    expect(
+      failureOf(() => join(schema, { per: 'user', min: 10, max: 21, unique }).buildSync()).message,
+    ).toMatch(/21.*20/)
+  })
+
+  test('make the fields that a column reads again, and later fields read the final values', () => {
+    const schema = {
+      copy: { self: 'name' },
+      a: { int: { max: 9 } },
+      b: { int: { max: 9 } },
+      name: { template: '{{a}}.{{b}}' },
+    }
+    const { row } = join(schema, { count: 80, unique: [['name']] }).buildSync()
+    expect(keys(row, 'name')).toBe(80)
+    expect(pluck(row, 'copy')).toEqual(row.map(({ a, b }) => `${a}.${b}`))
+  })
+
+  test('count the rows of an earlier build', () => {
+    const mock = loose().schema(
+      'row',
+      { a: { bool: true }, b: { int: { max: 4 } } },
+      { count: 5, unique: [['a', 'b']] },
+    )
+    mock.buildSync()
+    expect(distinct(mock.buildSync().row)).toBe(10)
+    expect(failureOf(() => mock.buildSync()).code).toBe('NOT_ENOUGH_VALUES')
+  })
+})
