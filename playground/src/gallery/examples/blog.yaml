@@ -1,0 +1,31 @@
+# Change anything: the tables rebuild as you type.
+schemas:
+  user:
+    count: 100
+    fields:
+      id: { incrementalId: 1 }
+      name: { faker: person.fullName }
+      email: { faker: internet.email, unique: true }
+      role: { values: [admin, member], weights: [1, 9] }
+
+  post:
+    count: 500
+    fields:
+      id: { incrementalId: 1 }
+      authorId: { hasOne: user, get: id }
+      title: { faker: book.title }
+      status: { values: [live, draft], weights: [4, 1] }
+      likes:
+        int: { max: 99 }
+        distribution: { normal: { mean: 40, sd: 15 } }
+      written: { date: { from: 2024-01-01, format: day } }
+
+  comment:
+    per: post
+    min: 0
+    max: 4
+    fields:
+      id: { incrementalId: 1 }
+      userId: { hasOne: user, get: id }
+      postId: { parent: id }
+      text: { faker: hacker.phrase }

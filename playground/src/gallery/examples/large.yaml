@@ -1,0 +1,17 @@
+schemas:
+  sensor:
+    count: 2000
+    fields:
+      id: { incrementalId: 1 }
+      place: { chance: street }
+
+  reading:
+    count: 100000
+    fields:
+      id: { incrementalId: 1 }
+      sensorId: { hasOne: sensor, get: id }
+      celsius:
+        float: { min: -20, max: 45, precision: 1 }
+        distribution: { normal: { mean: 14, sd: 9 } }
+      healthy: { bool: 0.97 }
+      at: { date: { from: 2024-01-01, to: 2024-12-31 } }

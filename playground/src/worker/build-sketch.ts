@@ -1,0 +1,72 @@
+import { MockerError } from '../../../src/errors/mocker-error'
+import { reasonOf } from '../../../src/errors/show'
+import { FileError } from '../../../src/model/file-error'
+import { modelFromText } from '../../../src/model/from-text'
+import type { LoadedModel } from '../../../src/model/loaded-model'
+import { mergeParts } from '../../../src/model/merge-parts'
+import { placeError, tablesToWrite } from '../../../src/model/origin'
+import { parseModelText } from '../../../src/model/parse-model'
+import { describeModel, type TableOutline } from '../../../src/rows/describe'
+import type { Tables } from '../../../src/types/builder'
+import type { LocaleData, Outcome, Problem } from '../sandbox/protocol'
+import type { Sketch } from '../saved/sketch'
+import { fakerFor, LocaleNeeded } from './locale'
+import { offsetOf } from './script/locate'
+import { locateInScript, runScript } from './script/run-script'
+
+/** A tab has less memory to spare than a server. The model's own `maxRows` still wins. */
+const MAX_ROWS = 1_000_000
+
+export interface Built {
+  db: Tables
+  outlines: TableOutline[]
+  /** The tables that the CLI would write: all but the inputs. */
+  written: TableOutline[]
+  milliseconds: number
+  seed?: string
+}
+
+/** Builds what `mockweave generate --seed … --locale …` would for the same text. */
+export async function buildSketch(
+  sketch: Sketch,
+  locales: LocaleData,
+): Promise<Built | Exclude<Outcome, { database: unknown }>> {
+  let model: LoadedModel | undefined
+  try {
+    model = await readModel(sketch, locales)
+    model.options.maxRows ??= MAX_ROWS
+    const outlines = describeModel(model)
+    const only = tablesToWrite(model)
+    const written = outlines.filter(({ name }) => only?.includes(name) ?? true)
+    const start = performance.now()
+    const db: Tables = await model.build()
+    const milliseconds = performance.now() - start
+    return { db, outlines, written, milliseconds, seed: model.options.seed?.toString() }
+  } catch (error) {
+    if (error instanceof LocaleNeeded) return { needsLocale: error.code }
+    return { problem: problemOf(sketch, model ? placeError(model, error) : error) }
+  }
+}
+
+async function readModel(sketch: Sketch, locales: LocaleData): Promise<LoadedModel> {
+  const { language, text } = sketch
+  const locale = sketch.locale || (language === 'yaml' && parseModelText(text).locale)
+  const options = {
+    seed: sketch.seed.trim() || undefined,
+    faker: locale ? fakerFor(locale, locales) : undefined,
+  }
+  if (language === 'yaml') return modelFromText(text, options)
+  return mergeParts([await runScript(text, locales)], options)
+}
+
+function problemOf({ language, text }: Sketch, error: unknown): Problem {
+  const named = error instanceof Error && !(error instanceof MockerError)
+  const reason = error instanceof FileError ? error.problem : reasonOf(error)
+  const other = language === 'js' ? /^schemas:/m : /^(?:import|export|const) /m
+  const hint = ` This looks like ${language === 'js' ? 'YAML' : 'JavaScript'}: switch the language above.`
+  const message = (named ? `${error.name}: ` : '') + reason + (other.test(text) ? hint : '')
+  if (language === 'js') return { message, ...locateInScript(text, error) }
+  if (!(error instanceof FileError) || !error.line) return { message }
+  const from = offsetOf(text, error.line, error.column ?? 1)
+  return { message, from, to: from + /^.*/.exec(text.slice(from))![0].trimEnd().length }
+}

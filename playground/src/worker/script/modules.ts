@@ -1,0 +1,47 @@
+import Chance from 'chance'
+import RandExp from 'randexp'
+import * as core from '../../../../src'
+import * as full from '../../../../src/full'
+import type { Model, Tables } from '../../../../src/types/builder'
+import type { LocaleData } from '../../sandbox/protocol'
+import { fakerFor } from '../locale'
+
+type Namespace = Record<string, unknown>
+
+export const MODULE_NAMES = ['mockweave', 'mockweave/full', '@faker-js/faker', 'chance', 'randexp']
+
+/** The modules that a script may import. They note each builder that it makes. */
+export class Modules {
+  /** For each builder, what it had preloaded when the script first built it, if it did. */
+  readonly builders = new Map<Model, Tables | undefined>()
+
+  constructor(private readonly locales: LocaleData) {}
+
+  get(name: string): Namespace | undefined {
+    if (name === 'mockweave') return this.#watched(core)
+    if (name === 'mockweave/full') return this.#watched(full)
+    if (name === 'chance') return { default: Chance, Chance }
+    if (name === 'randexp') return { default: RandExp }
+    const faker = /^@faker-js\/faker(?:\/locale\/(\w+))?$/.exec(name)
+    return faker ? { faker: fakerFor(faker[1] ?? 'en', this.locales) } : undefined
+  }
+
+  #watched(entry: typeof core | typeof full): Namespace {
+    const { builders } = this
+    const Base = entry.Mocker as new (options?: core.MockerOptions) => Model
+    class Mocker extends Base {
+      constructor(options?: core.MockerOptions) {
+        super(options)
+        builders.set(this, undefined)
+      }
+    }
+    for (const method of ['build', 'buildSync']) {
+      Reflect.set(Mocker.prototype, method, function (this: Model, ...args: unknown[]) {
+        builders.set(this, builders.get(this) ?? this.DB)
+        return Base.prototype[method].apply(this, args)
+      })
+    }
+    const mocker = (options?: core.MockerOptions): Model => new Mocker(options)
+    return { mocker, Mocker, MockerError: entry.MockerError, default: mocker }
+  }
+}

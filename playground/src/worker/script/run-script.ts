@@ -1,0 +1,86 @@
+import { parse, type ImportDeclaration, type Node, type Program } from 'acorn'
+import { MockerError } from '../../../../src/errors/mocker-error'
+import { show } from '../../../../src/errors/show'
+import { suggest } from '../../../../src/errors/suggest'
+import type { ModelPart } from '../../../../src/model/part'
+import type { Model } from '../../../../src/types/builder'
+import type { LocaleData } from '../../sandbox/protocol'
+import { locateField, locateThrow, SCRIPT_NAME, wordAt, type Span } from './locate'
+import { MODULE_NAMES, Modules } from './modules'
+import { EXPORTS, rewriteModule } from './rewrite-module'
+
+class ScriptError extends MockerError {
+  constructor(
+    message: string,
+    readonly span?: Span,
+  ) {
+    super('INVALID_FILE', message)
+  }
+}
+
+/** Runs a model module. Its builder is its default export, or else the last one that it made. */
+export async function runScript(text: string, locales: LocaleData): Promise<ModelPart> {
+  const modules = new Modules(locales)
+  const { body, imports } = rewriteModule(text, parseScript(text))
+  const bindings = new Map(imports.flatMap((node) => bind(node, modules)))
+  const exported: { it?: unknown } = {}
+  const names = [EXPORTS, ...bindings.keys()].join()
+  const source = `(async function (${names}) { 'use strict'\n${body}\n})\n//# sourceURL=${SCRIPT_NAME}`
+  // Indirect, so that the script sees only globals.
+  await globalThis.eval(source)(exported, ...bindings.values())
+
+  const { builders } = modules
+  const builder = builders.has(exported.it as Model)
+    ? (exported.it as Model)
+    : [...builders.keys()].at(-1)
+  if (!builder) {
+    throw new ScriptError(
+      "There is no builder yet. Import { mocker } from 'mockweave/full', then export default mocker().schema(…).",
+    )
+  }
+  const { options, generators, schemas } = builder
+  return { options, generators, schemas, DB: builders.get(builder) ?? builder.DB }
+}
+
+/** Where in a script an error arose: the line that threw it, or else the field that it names. */
+export function locateInScript(text: string, error: unknown): Span | undefined {
+  if (error instanceof ScriptError) return error.span
+  if (!(error instanceof MockerError)) return locateThrow(text, error, 1)
+  return (
+    locateThrow(text, error.cause, 1) ??
+    locateField(parseScript(text), error) ??
+    locateThrow(text, error, 1)
+  )
+}
+
+function parseScript(text: string): Program {
+  try {
+    return parse(text, { ecmaVersion: 'latest', sourceType: 'module' })
+  } catch (error) {
+    const { message, pos } = error as SyntaxError & { pos: number }
+    const span = wordAt(text, pos)
+    const problem = message.replace(/ \(\d+:\d+\)$/, '')
+    if (problem !== 'Unexpected token') throw new ScriptError(`${problem}.`, span)
+    const found = pos < text.length ? show(text.slice(pos, span.to)) : 'end'
+    throw new ScriptError(`Unexpected ${found}. Is a comma or a bracket missing before it?`, span)
+  }
+}
+
+function bind({ source, specifiers }: ImportDeclaration, modules: Modules): [string, unknown][] {
+  const name = `${source.value}`
+  const refuse = ({ start, end }: Node, message: string): never => {
+    throw new ScriptError(message, { from: start, to: end })
+  }
+  const namespace =
+    modules.get(name) ??
+    refuse(source, `The playground has no "${name}". It has ${MODULE_NAMES.join(', ')}.`)
+  return specifiers.map((specifier) => {
+    if (specifier.type === 'ImportNamespaceSpecifier') return [specifier.local.name, namespace]
+    const imported = specifier.type === 'ImportSpecifier' ? specifier.imported : undefined
+    const key = imported?.type === 'Literal' ? `${imported.value}` : (imported?.name ?? 'default')
+    if (Object.hasOwn(namespace, key)) return [specifier.local.name, namespace[key]]
+    const keys = Object.keys(namespace)
+    const cure = suggest(key, keys) || ` It has ${keys.join(', ')}.`
+    return refuse(specifier, `Here "${name}" has no export "${key}".${cure}`)
+  })
+}

@@ -1,0 +1,53 @@
+import { getOwn, isDate, isObject, type Plain } from '../../../src/data/plain'
+import type { TableOutline } from '../../../src/rows/describe'
+import type { Tables } from '../../../src/types/builder'
+import type { Chart, Piece, Table } from '../sandbox/protocol'
+import { chartOf } from './chart'
+import { linkFinder } from './links'
+import { print, type FindLink } from './print'
+
+const MOST_COLUMNS = 100
+const CELL_CHARACTERS = 160
+const JSON_ROW_CHARACTERS = 10_000
+
+/** One built table, in the forms that the page shows. */
+export class TableView {
+  readonly table: Table
+  readonly #rows: unknown[]
+  readonly #findLink: FindLink
+  /** Rows that are not objects are shown as one column. */
+  readonly #scalar: boolean
+
+  constructor(db: Tables, { name, columns, references }: TableOutline) {
+    const rows = (this.#rows = getOwn(db, name) ?? [])
+    this.#findLink = linkFinder(db, references)
+    this.#scalar = rows.some((row) => !isObject(row) || Array.isArray(row) || isDate(row))
+    const keys = new Set(this.#scalar ? ['value'] : columns)
+    if (!this.#scalar) for (const row of rows) for (const key in row as Plain) keys.add(key)
+    this.table = { name, rows: rows.length, columns: [...keys].slice(0, MOST_COLUMNS), references }
+  }
+
+  cells(start: number, end: number): Piece[][][] {
+    const options = { findLink: this.#findLink, budget: CELL_CHARACTERS, json: false }
+    const cell = (row: unknown, column: string): Piece[] =>
+      print(this.#read(row, column), this.#scalar ? '' : column, options)
+    const { columns } = this.table
+    return this.#rows.slice(start, end).map((row) => columns.map((column) => cell(row, column)))
+  }
+
+  json(start: number, end: number): Piece[] {
+    const options = { findLink: this.#findLink, budget: JSON_ROW_CHARACTERS, json: true }
+    const rows = this.#rows
+      .slice(start, end)
+      .flatMap((row, i) => [{ text: i ? ',\n  ' : '\n  ' }, ...print(row, '', options, '  ')])
+    return [{ text: '[' }, ...rows, { text: rows.length > 0 ? '\n]' : ']' }]
+  }
+
+  charts(): Chart[] {
+    return this.table.columns.map((key) => chartOf(this.#rows.map((row) => this.#read(row, key))))
+  }
+
+  #read(row: unknown, column: string): unknown {
+    return this.#scalar ? row : getOwn(row as Plain, column)
+  }
+}
