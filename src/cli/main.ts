@@ -73,6 +73,14 @@ program
     process.exit(0)
   })
 
+program
+  .command('playground')
+  .description('serve the playground on this machine: write a schema, see the database')
+  .option('-p, --port <n>', 'the port; 0 picks a free one (default: 4747)', parse.whole)
+  .action(async (flags: { port?: number }) => {
+    await (await import('./playground')).playground(flags)
+  })
+
 process.on('uncaughtException', fail)
 // There is nowhere left to report that standard error is closed.
 process.stderr.on('error', () => {})
