@@ -1,0 +1,93 @@
+// The command at scale: memory as the count grows, the gain from a second worker, and start-up.
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { figure, heading, median } from './measure.mjs'
+
+const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
+const cwd = mkdtempSync(join(tmpdir(), 'mockweave-bench-'))
+process.on('exit', () => rmSync(cwd, { recursive: true, force: true }))
+
+const files = {
+  'events.yaml': `
+schemas:
+  user:
+    count: 100000
+    fields:
+      id: { uuid: true }
+      name: { faker: person.fullName }
+  event:
+    count: 1
+    fields:
+      id: { incrementalId: 1 }
+      userId: { hasOne: user, get: id }
+      kind: { values: [view, click, buy], weights: [90, 9, 1] }
+      amount: { float: { min: 1, max: 500, precision: 2 } }
+      at: { date: { from: 2024-01-01, to: 2024-12-31 } }`,
+  'people.yaml': `
+schemas:
+  person:
+    count: 10
+    fields:
+      id: { incrementalId: 1 }
+      name: { faker: person.fullName }
+      email: { faker: internet.email }
+      street: { faker: location.streetAddress }
+      city: { faker: location.city }
+      company: { faker: company.name }
+      bio: { faker: lorem.paragraph }`,
+  'peak.cjs': `process.on('exit', () => require('fs').writeSync(2, String(process.resourceUsage().maxRSS)))`,
+}
+for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text)
+
+/** Runs Node, and gives the milliseconds to its first output and to its end, and its standard error. */
+async function node(...args) {
+  const start = performance.now()
+  const child = spawn(process.execPath, args, { cwd })
+  let [first, errors] = [undefined, '']
+  child.stdout.on('data', () => (first ??= performance.now() - start))
+  child.stderr.on('data', (text) => (errors += text))
+  const [code] = await once(child, 'close')
+  if (code !== 0) throw new Error(errors)
+  return { first, time: performance.now() - start, errors }
+}
+
+const generate = (line) => [CLI, 'generate', '--seed', '1', '--quiet', ...line.split(' ')]
+
+async function events(count) {
+  const line = `events.yaml --only event --count event=${count} --out out.ndjson`
+  const { time, errors } = await node('--require', './peak.cjs', ...generate(line))
+  const { size } = statSync(join(cwd, 'out.ndjson'))
+  rmSync(join(cwd, 'out.ndjson'))
+  return { time, size, megabytes: (Number(errors) * 1024) / 1e6 }
+}
+
+const [small, large] = [await events(1e6), await events(1e7)]
+heading('Rows that refer to a 100,000-row table, to an NDJSON file')
+figure('peak memory, 1 million rows', small.megabytes, { unit: 'MB' })
+figure('peak memory, 10 million rows', large.megabytes, { unit: 'MB', atMost: 250 })
+figure('growth for ten times the rows', large.megabytes / small.megabytes, { atMost: 1.2 })
+figure('speed', 1e7 / large.time, { unit: 'thousand rows/s' })
+figure('file', large.size / 1e6, { unit: 'MB' })
+
+const times = { 'one worker': [], 'two workers': [] }
+for (let round = 0; round < 3; round++) {
+  for (const [i, all] of Object.values(times).entries()) {
+    const line = `people.yaml --count 300000 --workers ${i + 1} --out out.ndjson`
+    all.push((await node(...generate(line))).time)
+  }
+}
+const [one, two] = Object.values(times).map(median)
+heading('300,000 rows of six faker fields, start-up included', { 'one worker': one, 'two workers': two })
+figure('two workers against one', one / two, { atLeast: 1.6 })
+
+const [ours, bare] = [[], []]
+for (let round = 0; round < 11; round++) {
+  ours.push((await node(...generate('people.yaml'))).first)
+  bare.push((await node('--print', '1')).first)
+}
+heading('Start-up to the first output, for ten rows of faker fields', { 'Node alone': median(bare) })
+figure('mockweave generate', median(ours), { unit: 'ms', atMost: 400 })
