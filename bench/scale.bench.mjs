@@ -81,7 +81,10 @@ for (let round = 0; round < 3; round++) {
   }
 }
 const [one, two] = Object.values(times).map(median)
-heading('300,000 rows of six faker fields, start-up included', { 'one worker': one, 'two workers': two })
+heading('300,000 rows of six faker fields, start-up included', {
+  'one worker': one,
+  'two workers': two,
+})
 figure('two workers against one', one / two, { atLeast: 1.6 })
 
 const [ours, bare] = [[], []]
@@ -89,5 +92,7 @@ for (let round = 0; round < 11; round++) {
   ours.push((await node(...generate('people.yaml'))).first)
   bare.push((await node('--print', '1')).first)
 }
-heading('Start-up to the first output, for ten rows of faker fields', { 'Node alone': median(bare) })
+heading('Start-up to the first output, for ten rows of faker fields', {
+  'Node alone': median(bare),
+})
 figure('mockweave generate', median(ours), { unit: 'ms', atMost: 400 })

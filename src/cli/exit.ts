@@ -13,11 +13,12 @@ let stoppedBy: (typeof SIGNALS)[number] | undefined
 /** Reports an error in a line, and ends the process. */
 export function fail(error: unknown): never {
   if (stoppedBy) {
-    process.stderr.write('Stopped before the end.\n')
+    // A store that cannot roll back says what it keeps.
+    const kept = 'written' in Object(error)
+    process.stderr.write(`${kept ? reasonOf(error) : 'Stopped before the end.'}\n`)
     process.exit(128 + constants.signals[stoppedBy])
   }
-  const { code, message } = Object(error) as NodeJS.ErrnoException
-  if (code === 'EPIPE' && message.startsWith('write')) process.exit(0)
+  const { code } = Object(error) as { code?: unknown }
   process.stderr.write(`error: ${process.env.MOCKWEAVE_DEBUG ? inspect(error) : reasonOf(error)}\n`)
   process.exit(code === 'INVALID_ARGUMENT' ? MISUSED : FAILED)
 }

@@ -2,6 +2,7 @@
 // Each command's code is imported only when it runs, which keeps start-up short.
 import { createRequire } from 'node:module'
 import { Command, CommanderError, Option } from 'commander'
+import { cannotWrite } from '../node/destinations/failure'
 import { fail, MISUSED } from './exit'
 import * as parse from './flags'
 import { GENERATE_HELP, PROGRAM_HELP } from './help'
@@ -84,6 +85,11 @@ program
 process.on('uncaughtException', fail)
 // There is nowhere left to report that standard error is closed.
 process.stderr.on('error', () => {})
+process.stdout.on(
+  'error',
+  (error: NodeJS.ErrnoException) =>
+    error.code === 'EPIPE' || fail(cannotWrite('the output', error)),
+)
 
 const stalled = (): never =>
   fail(new Error('The model waits for a promise that nothing will settle. Check its async code.'))

@@ -2,7 +2,7 @@ import type { WriteProgress } from '../node/writing/options'
 import { duration, grouped } from './summary'
 
 const REDRAW_MS = 100
-const CLEAR_LINE = '\r\x1b[K'
+export const CLEAR_LINE = '\r\x1b[K'
 
 /** One line on a screen, if that is a terminal. A run too short to need it never shows it. */
 export class ProgressBar {

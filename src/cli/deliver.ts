@@ -1,0 +1,69 @@
+import { findTarget } from '../node/destinations/target'
+import { write } from '../node/write'
+import type { Model } from '../types/builder'
+import { abortOnSignals } from './exit'
+import { byEntity, type Flags } from './flags'
+import { endless } from './forever'
+import { ProgressBar } from './progress-bar'
+import { counted, formulaNotice } from './summary'
+
+interface Outcome {
+  counts: Record<string, number>
+  /** Where the rows went; nothing when their reader left early. */
+  place?: string
+  bytes?: number
+}
+
+export async function toFiles(
+  model: Model,
+  flags: Flags,
+  say: (line: string) => void,
+): Promise<Outcome> {
+  const { out, format, dialect, indent, escapeFormulas, only, workers, shard, rate } = flags
+  const split =
+    typeof flags.split === 'string' ? Object.fromEntries(byEntity(flags.split)) : flags.split
+  const options = {
+    out,
+    format,
+    dialect,
+    indent,
+    escapeFormulas,
+    only,
+    split,
+    workers,
+    shard,
+    rate,
+  }
+  const target = findTarget(options)
+  const toStandardOutput = target.out === process.stdout
+  // The bar would be drawn through the data.
+  const hidden = flags.quiet || (toStandardOutput && process.stdout.isTTY)
+  const bar = new ProgressBar(hidden ? undefined : process.stderr)
+  const result = await write(flags.forever ? endless(model, only) : model, {
+    ...options,
+    // A stream leaves nothing to take back, and the default handlers stop even a model that loops.
+    signal: target.kind === 'stream' ? undefined : abortOnSignals(),
+    onProgress: (progress) => bar.update(progress),
+  }).finally(() => bar.clear())
+
+  if (result.escapedFormulas > 0) say(formulaNotice(result.escapedFormulas))
+  const several = target.kind === 'folder' || target.kind === 'zip'
+  const files = `${counted(result.files, 'file')} in ${out}`
+  const place = toStandardOutput ? 'standard output' : several ? files : out
+  return { ...result, place: result.complete ? place : undefined }
+}
+
+export async function toDatabase(model: Model, flags: Flags): Promise<Outcome> {
+  const { db, truncate, snakeCase, only, shard, quiet } = flags
+  const { loadDatabase } = await import('./load-database')
+  const bar = new ProgressBar(quiet ? undefined : process.stderr)
+  return loadDatabase(model, {
+    url: db!,
+    truncate,
+    snakeCase,
+    only,
+    shard,
+    signal: abortOnSignals(),
+    onProgress: (progress) => bar.update(progress),
+  }).finally(() => bar.clear())
+}
