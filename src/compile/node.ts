@@ -130,9 +130,25 @@ export interface Descriptor {
   parse(spec: Plain, site: Site): Behaviour
 }
 
+/** The same place with other random numbers: for a condition, a length, or one `choice` of several. */
+export function aside(
+  { env, place, id, at, sparse, variant }: Site,
+  mark: string | number,
+  choice = false,
+): Site {
+  return {
+    env,
+    place,
+    id: `${id}\0${mark}`,
+    at,
+    sparse: sparse || choice,
+    variant: variant || choice,
+  }
+}
+
 export function createNode(kind: string, site: Position, behaviour: Behaviour): Node {
   // Every node has the same keys in the same order, which keeps the planner's reads fast.
-  return {
+  const node: Node = {
     kind,
     place: site.place,
     id: site.id,
@@ -145,22 +161,23 @@ export function createNode(kind: string, site: Position, behaviour: Behaviour): 
     unique: false,
     pool: 0,
     compile: behaviour.compile,
-    reads: behaviour.reads,
-    link: behaviour.link,
-    code: behaviour.code,
-    calls: behaviour.calls,
-    mentions: behaviour.mentions,
-    library: behaviour.library,
-    space: behaviour.space,
-    size: behaviour.size,
-    skewed: behaviour.skewed,
-    distinct: behaviour.distinct,
-    list: behaviour.list,
-    fields: behaviour.fields,
-    element: behaviour.element,
-    inner: behaviour.inner,
-    items: behaviour.items,
+    reads: undefined,
+    link: undefined,
+    code: undefined,
+    calls: undefined,
+    mentions: undefined,
+    library: undefined,
+    space: undefined,
+    size: undefined,
+    skewed: undefined,
+    distinct: undefined,
+    list: undefined,
+    fields: undefined,
+    element: undefined,
+    inner: undefined,
+    items: undefined,
   }
+  return Object.assign(node, behaviour)
 }
 
 /** A node and all those under it. */

@@ -30,7 +30,8 @@ export interface Session {
   /** Seeds the registered libraries, once, before a user's code can use them. */
   seedLibraries(): void
   maxRows: number
-  /** Array items made so far, counted against `maxRows`. */
+  /** Rows held and array items made so far, each counted against `maxRows`. */
+  rows: number
   items: number
   /** How many values were handed on that might hold a row under construction. */
   leaks: number

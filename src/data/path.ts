@@ -8,6 +8,7 @@ const STEP = /(?:^|\.)([^.[\]]+)|\[(?:(\d+)|"([^"]*)"|'([^']*)')\]/y
 
 /** The keys of `a.b`, `a.0`, `a[0].b` or `a["b.c"]`; nothing when the text is not a path. */
 export function splitPath(text: string): string[] | undefined {
+  if (/^\w+$/.test(text) && text !== '__proto__') return [text]
   const path: string[] = []
   for (STEP.lastIndex = 0; STEP.lastIndex < text.length;) {
     const match = STEP.exec(text)

@@ -1,6 +1,6 @@
 import { compileNode } from '../compile/compile-node'
 import { parseExpression } from '../compile/expression'
-import { createNode, PENDING, type Behaviour, type Node, type Site } from '../compile/node'
+import { aside, createNode, PENDING, type Behaviour, type Node, type Site } from '../compile/node'
 import { overLimit, type Item, type Run } from '../compile/run'
 import { checkCapacity } from '../compile/unique'
 import { isPlain, type Plain } from '../data/plain'
@@ -28,12 +28,11 @@ export function itemSite(site: Site, variant = false): Site {
 /** An array of `element`, shaped by the ARRAY_KEYS of `spec`. */
 export function arrayOf(element: Node, spec: Plain, site: Site): Behaviour {
   const { place, env } = site
-  const aside = (purpose: string): Site => ({ ...site, id: `${site.id}\0${purpose}` })
-  const length = parseLength(spec, aside('length'))
+  const length = parseLength(spec, site)
   const concat =
     spec.concat === undefined
       ? undefined
-      : createNode('concat', aside('concat'), parseExpression(spec.concat, 'concat', site))
+      : createNode('concat', aside(site, 'concat'), parseExpression(spec.concat, 'concat', site))
   const range = 'kind' in length ? undefined : length
   const fixed = !!spec.fixedLength && range !== undefined
 
@@ -89,7 +88,8 @@ function parseLength({ length, fixedLength }: Plain, site: Site): Range | Node {
   if (isPlain(length) && ('max' in length || 'min' in length)) {
     return parseRange(settings(length, 'length', ['min', 'max', 'distribution'], place), place)
   }
-  if (isPlain(length) || typeof length === 'function') return site.env.parse(length, site)
+  if (isPlain(length) || typeof length === 'function')
+    return site.env.parse(length, aside(site, 'length'))
   const max = wholeNumber(length, "an array's length", place)
   return fixedLength ? exactly(max) : { min: Math.min(1, max), max }
 }

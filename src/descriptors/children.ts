@@ -10,7 +10,7 @@ export const children: Descriptor = {
     const relation = parseRelation('children', spec, site)
     const by = parsePath(spec.by, "by (the children's field that refers to this row)", site.place)
     const key = parsePath(spec.key ?? 'id', 'key', site.place)
-    const { link } = relation.facts
+    const { link } = relation
     link.paths.push(by)
     return {
       link,

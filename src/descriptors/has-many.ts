@@ -16,14 +16,16 @@ export const hasMany: Descriptor = {
   options: ['get', 'eval', 'where', 'distribution', 'amount', 'min', 'max'],
   parse(spec, site) {
     const relation = parseRelation('hasMany', spec, site)
-    const { link } = relation.facts
+    const { link } = relation
     const distribution = parseDistribution(spec.distribution, site.place)
     const range = parseAmount(spec, site.place)
     const own = link.table === site.place.entity
     const least = (link.least = spec.unique ? range.min : Math.min(1, range.min))
 
     return {
-      ...relation.facts,
+      link,
+      reads: relation.reads,
+      code: relation.code,
       items: own ? 0 : range.min,
       distinct: () => true,
       compile(run, node) {

@@ -10,7 +10,7 @@ export const hasOne: Descriptor = {
   options: ['get', 'eval', 'where', 'distribution'],
   parse(spec, site) {
     const relation = parseRelation('hasOne', spec, site)
-    const { link } = relation.facts
+    const { link } = relation
     link.least = 1
     const distribution = parseDistribution(spec.distribution, site.place)
     const own = link.table === site.place.entity
@@ -21,7 +21,9 @@ export const hasOne: Descriptor = {
     }
 
     return {
-      ...relation.facts,
+      link,
+      reads: relation.reads,
+      code: relation.code,
       skewed: !!distribution,
       distinct: () => !indexed!.candidates.fixed,
       space(run, node) {

@@ -1,5 +1,5 @@
 import { compileNode } from '../compile/compile-node'
-import type { Descriptor } from '../compile/node'
+import { aside, type Descriptor } from '../compile/node'
 import { filledList } from '../data/settings'
 import { invalid } from '../errors/invalid'
 import { parseWeights } from '../random/weights'
@@ -9,7 +9,7 @@ export const oneOf: Descriptor = {
   parse(spec, site) {
     const { place, env } = site
     const inner = Array.from(filledList(spec.oneOf, 'oneOf', place), (choice, i) =>
-      env.parse(choice, { ...site, id: `${site.id}\0${i}`, sparse: true, variant: true }),
+      env.parse(choice, aside(site, i, true)),
     )
     if (inner.some((node) => node.virtual || (node.optional && !site.at?.length))) {
       invalid(place, 'a choice cannot be virtual or optional here. Put that beside oneOf.')

@@ -10,8 +10,8 @@ import { suggest } from '../errors/suggest'
 import { parseWhere } from './where'
 
 /** What `hasOne`, `hasMany` and `children` share: a table, its `where`, and what to `get`. */
-export interface Relation {
-  facts: Omit<Behaviour, 'compile'> & { link: Link }
+export interface Relation extends Pick<Behaviour, 'reads' | 'code'> {
+  link: Link
   /** Turns one of the table's rows into the field's value. */
   getter(run: Run, node: Node): (row: unknown) => unknown
   candidates(run: Run, node: Node): Candidates
@@ -36,10 +36,12 @@ export function parseRelation(kind: Link['kind'], spec: Plain, site: Site): Rela
   const get = text === undefined || expression ? undefined : parsePath(text, 'get', place)
   const where = parseWhere(spec.where, place)
   const paths = get ? [get, ...where.paths] : [...where.paths]
-  const link = { kind, table, paths, get, spec, whole: !get || where.code !== undefined }
+  const link = { kind, table, paths, get, spec, least: 0, whole: !get || where.code !== undefined }
 
   return {
-    facts: { link, reads: where.reads, code: where.code ?? (expression && `${text}`) },
+    link,
+    reads: where.reads,
+    code: where.code ?? (expression && `${text}`),
     getter(run, node) {
       if (get?.length === 1) return (row) => (row as Plain | undefined)?.[get[0]]
       if (get) return (row) => readPath(row, get)

@@ -12,11 +12,11 @@ import { parseCall, type CallStep } from './parse-call'
 
 type Call = (library: unknown, context: RowContext) => unknown
 
-export const LIBRARY = { lenient: true, options: ['args', 'eval'] }
+export const LIBRARY_OPTIONS = ['args', 'eval']
 
 /** The descriptor of a name given to `addGenerator`. */
 export function libraryDescriptor(name: string): Descriptor {
-  return { ...LIBRARY, parse: (spec, site) => parse(name, spec, site) }
+  return { lenient: true, options: LIBRARY_OPTIONS, parse: (spec, site) => parse(name, spec, site) }
 }
 
 function parse(name: string, spec: Plain, site: Site): Behaviour {

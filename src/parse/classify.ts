@@ -3,7 +3,7 @@ import { MAX_DEPTH } from '../data/copier'
 import { getOwn, isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'
 import { ARRAY_KEYS } from '../descriptors/array'
-import { LIBRARY } from '../generators/library'
+import { LIBRARY_OPTIONS } from '../generators/library'
 
 /** The options that any descriptor and any nested object may have. */
 export const COMMON_OPTIONS = ['virtual', 'nullable', 'optional', 'unique', 'pool']
@@ -53,6 +53,7 @@ function isPlainLength(length: unknown): boolean {
 /** True for a function, a descriptor, an array descriptor, or a nested object of them. */
 export function isSchema(value: unknown, generators: Generators, exact = false): boolean {
   if (!isObject(value)) return typeof value === 'function'
+  if (Array.isArray(value) && value.length !== 1) return false
   const verdicts = new Map<object, boolean>()
 
   const test = (inner: unknown, depth: number): boolean => {
@@ -67,7 +68,7 @@ export function isSchema(value: unknown, generators: Generators, exact = false):
       const plain = keys.filter((key) => !test(spec[key], depth + 1))
       const name = plain.find((key) => isGeneratorName(key, generators) && spec[key] != null)
       const options = [...COMMON_OPTIONS, ...(list ? ARRAY_KEYS : [])]
-      if (name) options.push(name, ...((getOwn(descriptors, name) ?? LIBRARY).options ?? []))
+      if (name) options.push(name, ...(getOwn(descriptors, name)?.options ?? LIBRARY_OPTIONS))
       const onlyOptions = plain.every((key) => options.includes(key) || Array.isArray(spec[key]))
       const datum = name === 'date' && typeof spec.date === 'string' && spec.date !== 'now'
       verdicts.set(

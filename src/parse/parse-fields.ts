@@ -1,6 +1,6 @@
 import { parseExpression } from '../compile/expression'
 import { LIBRARIES, registerHint } from '../compile/foreign'
-import { createNode, type Field, type Site } from '../compile/node'
+import { aside, createNode, type Field, type Site } from '../compile/node'
 import { isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'
 import { invalid } from '../errors/invalid'
@@ -45,10 +45,9 @@ export function parseFields(spec: Plain, site: Site): Field[] {
     const node = env.parse(value, inner)
     if (key === written) return { key, node }
     const condition = written.slice(0, written.lastIndexOf(','))
-    const whenSite = { ...inner, id: `${inner.id}\0${condition}` }
     const when = createNode(
       'condition',
-      whenSite,
+      aside(inner, condition),
       parseExpression(condition, 'the condition', inner),
     )
     return { key, node, when }

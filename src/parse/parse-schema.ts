@@ -1,6 +1,6 @@
 import { createNode, type Environment, type Node, type Options, type Site } from '../compile/node'
 import { MAX_DEPTH, refuseDepth } from '../data/copier'
-import { isObject, isPlain, type Plain } from '../data/plain'
+import { isObject, isPlain, setOwn, type Plain } from '../data/plain'
 import { chance, wholeNumber } from '../data/settings'
 import { descriptors } from '../descriptors'
 import { ARRAY_KEYS, arrayOf, itemSite } from '../descriptors/array'
@@ -83,9 +83,9 @@ function parseArray(list: unknown[], site: Site): Node {
     key === 'length' ||
     ((ARRAY_KEYS.includes(key) || key === 'virtual' || key === 'optional') &&
       !isSchema(first[key], generators))
-  const entries = Object.entries(first)
-  const shape = Object.fromEntries(entries.filter(([key]) => ofArray(key)))
-  const item = Object.fromEntries(entries.filter(([key]) => !ofArray(key)))
+  const shape: Plain = {}
+  const item: Plain = {}
+  for (const key of Object.keys(first)) setOwn(ofArray(key) ? shape : item, key, first[key])
   const element = site.env.parse(item, itemSite(site, shape.concat !== undefined))
   return withOptions(
     createNode('array', site, arrayOf(element, shape, site)),
@@ -110,7 +110,9 @@ function parseObject(spec: Plain, outer: Site): Node {
   const descriptorOf = (name: string): (typeof descriptors)[string] =>
     Object.hasOwn(env.generators, name) ? libraryDescriptor(name) : descriptors[name]
   // As in mocker-data-generator, the last generator wins, and eval only counts when it is alone.
-  const name = found.findLast((key) => key !== 'eval' && descriptorOf(key).lenient) ?? found[0]
+  const name = found.reduce((best, key) =>
+    key !== 'eval' && descriptorOf(key).lenient ? key : best,
+  )
   const descriptor = descriptorOf(name)
   if (env.strict || !descriptor.lenient) {
     const known = [...(descriptor.options ?? []), ...COMMON_OPTIONS]
@@ -127,7 +129,7 @@ function parseObject(spec: Plain, outer: Site): Node {
 
 /** The common options among an object's keys; nothing when it has none. */
 function parseOptions(spec: Plain, { place, env }: Site): Options | undefined {
-  if (COMMON_OPTIONS.every((name) => spec[name] === undefined)) return undefined
+  if (!Object.keys(spec).some((key) => COMMON_OPTIONS.includes(key))) return undefined
   const option = (name: string): unknown => {
     const value = spec[name]
     return isObject(value) || isSchema(value, env.generators) ? undefined : value

@@ -1,4 +1,4 @@
-import type { Node } from '../compile/node'
+import type { Field, Node } from '../compile/node'
 import { hasPath, type Path } from '../data/path'
 import { getOwn } from '../data/plain'
 import { unknownField } from '../descriptors/relation'
@@ -36,7 +36,7 @@ export function checkNames(parts: Part[], preloaded: Tables): void {
       const problem = `${reader} reads "${path.join('.')}", which is not a field of "${part.name}".${verdict.hint}`
       throw new MockerError('UNKNOWN_FIELD', problem, at)
     }
-    for (const path of part.keys.flat()) checkOwn(path, 'unique', place)
+    for (const key of part.keys) for (const path of key) checkOwn(path, 'unique', place)
     if (part.keys.length > 0 && !part.slots[0].key) {
       invalid(place, 'composite keys need a plain object of fields as the schema.')
     }
@@ -71,7 +71,7 @@ function makes({ root, nodes }: Part, path: Path, seesVirtual: boolean): Verdict
   for (const key of path) {
     // What is inside a generated value shows only in the rows, unless it may never be there.
     if (found.some((node) => !node.fields)) return found.some((node) => node.sparse)
-    const fields = found.flatMap((node) => node.fields!)
+    const fields = ([] as Field[]).concat(...found.map((node) => node.fields!))
     found = fields.filter((field) => field.key === key).map((field) => field.node)
     if (found.length === 0) {
       const mayAddIt = ({ code = '', calls }: Node): boolean => !!calls && code.includes('object')

@@ -17,6 +17,9 @@ interface Need {
  * refer to each other, one makes the fields that it can, and the rest of them in a later pass.
  */
 export function schedule(parts: Part[]): Pass[] {
+  if (parts.every((part, i) => readsOnlyEarlier(part, i, parts))) {
+    return parts.map((part) => ({ part, slots: part.slots, first: true, last: true }))
+  }
   const passes: Pass[] = []
   /** The slots still to make, for each part that is not finished. */
   const left = new Map(parts.map((part) => [part, part.slots]))
@@ -40,8 +43,10 @@ export function schedule(parts: Part[]): Pass[] {
   const startNeeds = (part: Part): Need[] => {
     const { per, after } = part.count
     const link = part.driver?.link
-    const needs = [part.name, ...after].flatMap((table) => needsOn(part, table))
-    return needs.concat(per ? needsOn(part, per) : [], link ? needsOn(part, link.table, link) : [])
+    const needs = link ? needsOn(part, link.table, link) : []
+    for (const table of [part.name, ...after, ...(per ? [per] : [])])
+      needs.push(...needsOn(part, table))
+    return needs
   }
   const waitsFor = (part: Part): Part[] => {
     const needs = startNeeds(part)
@@ -119,6 +124,19 @@ export function schedule(parts: Part[]): Pass[] {
     add(best.part, best.blocked)
   }
   return passes
+}
+
+/** The usual case, which needs no ordering. */
+function readsOnlyEarlier({ count, nodes }: Part, index: number, parts: Part[]): boolean {
+  const done = (table?: string): boolean =>
+    parts.every(({ name }, i) => i < index || name !== table)
+  return (
+    done(count.per) &&
+    count.after.every(done) &&
+    nodes.every(
+      ({ link, mentions }) => (!link || done(link.table)) && (mentions?.every(done) ?? true),
+    )
+  )
 }
 
 /** Prefers a part that can finish, then one that waits only for children, then for nullable keys. */

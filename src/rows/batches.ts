@@ -6,7 +6,7 @@ import { planRetention, type Retention } from '../plan/retention'
 import type { Batch, Tables } from '../types/builder'
 import { PartRun, type Work } from './part-run'
 import { repeatCheck, replayedSlots } from './replay'
-import { passRunner } from './run-pass'
+import { runPass } from './run-pass'
 
 /** Which rows go out. */
 export interface Selection {
@@ -30,7 +30,7 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
     retention[part.name].held = true
   }
   session.context.db = session.context.DB = guarded(tables, retention)
-  const runPass = passRunner(session)
+  const runs = new Map<Part, PartRun>()
 
   /** The batches of the rows from `start` to `end` in a table of `size`, as index ranges. */
   function* ranges(
@@ -98,7 +98,7 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
     if (retention[name].held) {
       open.add(name)
       session.items = 0
-      yield* runPass(pass)
+      yield* runPass(pass, session, runs)
       if (passes.slice(i + 1).some((later) => open.has(later.part.name))) continue
       for (const table of open) yield* stored(table)
       open.clear()

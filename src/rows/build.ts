@@ -1,15 +1,17 @@
+import type { Part } from '../plan/part'
 import { checkedParts, planParts } from '../plan/plan-model'
 import type { Model, Tables } from '../types/builder'
-import type { Work } from './part-run'
-import { passRunner } from './run-pass'
+import type { PartRun, Work } from './part-run'
+import { runPass } from './run-pass'
 import { openSession } from './session'
 
 /** Builds in memory and, if all goes well, makes the result the model's `DB`. */
 function* build(model: Model, async: boolean): Work {
   const session = openSession(model, async)
   try {
-    const runPass = passRunner(session)
-    for (const pass of planParts(checkedParts(model, session), session, true)) yield* runPass(pass)
+    const runs = new Map<Part, PartRun>()
+    for (const pass of planParts(checkedParts(model, session), session, true))
+      yield* runPass(pass, session, runs)
     model.DB = session.tables
   } finally {
     session.close()

@@ -54,6 +54,7 @@ export function openSession(model: Model, async: boolean): Session {
     keyed,
     refTime,
     maxRows,
+    rows: 0,
     items: 0,
     leaks: 0,
     context: Object.assign(
