@@ -2,6 +2,36 @@ import js from '@eslint/js'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
+// The folders of src, innermost first. Each may import only those before it.
+const engine = [
+  'errors',
+  'data',
+  'random',
+  'types',
+  'compile',
+  'descriptors',
+  'generators',
+  'parse',
+  'plan',
+  'rows',
+  'builder',
+]
+const portable = ['full', 'testing', 'vitest', 'formats', 'model']
+const layers = [...engine, ...portable, 'db', 'inputs', 'fakeit', 'import', 'node', 'cli']
+
+const importRules = layers.map((layer, i) => {
+  const later = layers.slice(i + 1).join('|')
+  const refused = [
+    later && { regex: `^(\\.\\./)+(${later})(/|$)`, message: 'Imports point towards the engine.' },
+    engine.includes(layer) && { regex: '^[^.]', message: 'The core imports no package.' },
+    portable.includes(layer) && { regex: '^node:', message: 'This layer also runs in browsers.' },
+  ]
+  return {
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: refused.filter(Boolean) }] },
+  }
+})
+
 export default ts.config(
   { ignores: ['**/dist', 'coverage'] },
   js.configs.recommended,
@@ -13,6 +43,7 @@ export default ts.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  importRules,
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 )

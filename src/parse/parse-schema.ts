@@ -9,7 +9,7 @@ import { objectOf } from '../descriptors/object'
 import { values } from '../descriptors/values'
 import { invalid } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
-import { show } from '../errors/show'
+import { reasonOf, show } from '../errors/show'
 import { suggest } from '../errors/suggest'
 import { libraryDescriptor } from '../generators/library'
 import { COMMON_OPTIONS, generatorKeys, isKeyed, isSchema } from './classify'
@@ -32,9 +32,18 @@ export function parseSchema(
       throw new MockerError('LIMIT', `has more than ${MAX_NODES} fields. Split it.`, { entity })
     }
     trail.push(value)
-    const node = parseValue(value, site)
-    trail.pop()
-    return node
+    try {
+      return parseValue(value, site)
+    } catch (cause) {
+      if (cause instanceof MockerError) throw cause
+      // Such as a getter that throws, or a symbol where text belongs.
+      throw new MockerError('INVALID_SCHEMA', `cannot be read: ${reasonOf(cause)}`, {
+        ...site.place,
+        cause,
+      })
+    } finally {
+      trail.pop()
+    }
   }
   const { generators, strict, refTime, maxRows, per } = model
   const env = { generators, strict, refTime, maxRows, per, parse }

@@ -1,0 +1,141 @@
+// Every input to a parser of ours gives a result or a MockerError, and changes no prototype.
+import fc from 'fast-check'
+import { MockerError } from 'mockweave'
+import { expect, test } from 'vitest'
+import { descriptors } from '../../src/descriptors'
+import { loose } from '../support'
+
+const numRuns = Number(process.env.FUZZ_RUNS ?? 1500)
+const PIECES = [
+  ...'()[]{}.,:\'"`/\\ -+*?\n0 7 é'.split(''),
+  ...'{{ }} all id a db.user object index __proto__ constructor prototype \\u \\x 1e9 null 2020-01-01'.split(
+    ' ',
+  ),
+]
+const text = fc
+  .array(fc.constantFrom(...PIECES), { maxLength: 14 })
+  .map((pieces) => pieces.join(''))
+
+const prototypes = () =>
+  [Object, Array, Function, String].flatMap((type) => [
+    Reflect.ownKeys(type),
+    Reflect.ownKeys(type.prototype),
+  ])
+const before = prototypes()
+
+function build(schema: unknown, count: unknown = 2) {
+  try {
+    loose({ seed: 1, maxRows: 2000 })
+      .addGenerator('echo', { all: (...args) => args })
+      .schema('user', { id: { incrementalId: 1 } }, 3)
+      .schema('row', schema, count)
+      .buildSync()
+  } catch (error) {
+    if (!(error instanceof MockerError)) throw error
+  }
+}
+const beside = (field: unknown) => ({ id: { incrementalId: 1 }, field })
+
+const uses: Record<string, (text: string) => unknown> = {
+  'generator calls': (echo) => beside({ echo }),
+  'generator arguments': (args) => beside({ echo: `all(${args})` }),
+  paths: (path) =>
+    beside({ oneOf: [{ self: path }, { db: `user${path}` }, { hasOne: 'user', get: path }] }),
+  templates: (template) => beside({ template }),
+  'conditional keys': (key) => ({ [key]: { static: 1 } }),
+}
+
+test.each(Object.keys(uses))('random %s', (name) => {
+  fc.assert(
+    fc.property(text, (input) => build(uses[name](input))),
+    { seed: 9, numRuns },
+  )
+  expect(prototypes()).toEqual(before)
+})
+
+// A parser that backtracks or recurses on these would not finish, or would overflow the stack.
+test.each(Object.keys(uses))('very long %s', (name) => {
+  for (const piece of [
+    '(',
+    '[',
+    '{',
+    '{{',
+    '{a:',
+    '"',
+    "\\'",
+    '/',
+    ',/',
+    'a.',
+    '[0]',
+    ' ',
+    '1',
+    ',',
+  ]) {
+    build(uses[name](piece.repeat(20_000)))
+  }
+  build(uses[name]('['.repeat(5000) + ']'.repeat(5000)))
+  expect(prototypes()).toEqual(before)
+})
+
+test('random schemas and counts', () => {
+  const key = fc.constantFrom(
+    ...Object.keys(descriptors),
+    ...'echo args get by key value where weights distribution normal zipf mean sd min max amount length fixedLength concat from format precision virtual nullable optional unique pool id a constructor true,a'.split(
+      ' ',
+    ),
+  )
+  const plain = fc.constantFrom<unknown>(
+    0,
+    1,
+    3,
+    -1,
+    0.5,
+    1e21,
+    NaN,
+    true,
+    false,
+    null,
+    undefined,
+    '',
+    'id',
+    'a',
+    'user',
+    'row',
+    'now',
+    'all',
+    5n,
+    Symbol('s'),
+  )
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof(
+      { maxDepth: 5 },
+      plain,
+      fc.constantFrom({ max: 3 }, { incrementalId: 1 }, { hasOne: 'row', get: 'id' }, () => 1),
+      fc.array(tie('tree'), { maxLength: 2 }),
+      { weight: 4, arbitrary: fc.dictionary(key, tie('tree'), { maxKeys: 3 }) },
+    ),
+  }))
+  const countKey = fc.constantFrom(
+    'count',
+    'min',
+    'max',
+    'per',
+    'uniqueField',
+    'unique',
+    'after',
+    'distribution',
+  )
+  const count = fc.oneof(
+    fc.constant(2),
+    fc.dictionary(countKey, fc.oneof(plain, fc.constant([['id', 'field']]), fc.constant('field')), {
+      maxKeys: 3,
+    }),
+  )
+  fc.assert(
+    fc.property(tree, count, fc.boolean(), (schema, count, nested) =>
+      build(nested ? beside(schema) : schema, count),
+    ),
+    { seed: 9, numRuns: numRuns * 4 },
+  )
+  expect(prototypes()).toEqual(before)
+})
