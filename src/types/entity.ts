@@ -8,8 +8,11 @@ export type Entity<Name = string, Schema = unknown, Parent = unknown> = {
   parent: Parent
 }
 
-/** Stands for a schema whose rows are declared, not inferred. Nothing has this key at run time. */
-export type Declared<Row, Virtual = unknown> = { readonly '~row'?: [row: Row, virtual: Virtual] }
+/**
+ * Stands for a schema whose rows are declared, not inferred. Nothing has this key at run time. As a
+ * method it is compared both ways, so a schema can be spread into one for a wider type.
+ */
+export type Declared<Row, Virtual = unknown> = { '~row'?(row: Row, virtual: Virtual): void }
 
 /** Has no function in it, so it can be stored as it is. */
 type Inert = Scalar | readonly Inert[] | { readonly [key: string]: Inert }

@@ -11,14 +11,15 @@ import type {
   GeneratorOptions,
 } from './vocabulary'
 
-interface Keys<C, Names, Generators>
+// The variances in this file are stated because the compiler would take minutes to work them out.
+interface Keys<in C, in out Names, in out Generators>
   extends GeneratorKeys<C, Names, Hint<C, Names, Generators>>, FieldOptions, GeneratorOptions<C> {}
 
 /** These take a function of their own. A second signature would leave its parameters untyped. */
 type TakesFunction = 'function' | 'where' | 'distribution'
 
 /** Any key may also be the name of a field. */
-type OrField<Known, C, Names, Generators> = {
+type OrField<in out Known, in C, in out Names, in out Generators> = {
   [K in keyof Known]?:
     | (unknown extends Known[K] ? Empty | null : Known[K])
     | (K extends TakesFunction
@@ -28,7 +29,7 @@ type OrField<Known, C, Names, Generators> = {
 }
 
 /** An interface: a literal type counts as empty while it resolves, and drops out of `ObjectHint`. */
-interface NamedHints<C, Names, Generators> {
+interface NamedHints<in C, in out Names, in out Generators> {
   readonly [field: string]: Hint<C, Names, Generators> | Empty | null | undefined
 }
 
@@ -40,7 +41,9 @@ export type ItemHint<C, Names, Generators> = ObjectHint<C, Names, Generators> &
   ArrayOptions<Hint<C, Names, Generators>>
 
 /** Not an array type, whose methods would hide the context from fields named `at` or `filter`. */
-type ArrayHint<C, Names, Generators> = { readonly [index: number]: ItemHint<C, Names, Generators> }
+type ArrayHint<in C, in out Names, in out Generators> = {
+  readonly [index: number]: ItemHint<C, Names, Generators>
+}
 
 /** A bare function. Its methods are hidden for the same reason. */
 export interface FieldFunction<C, Result = unknown> {

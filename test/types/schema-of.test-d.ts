@@ -84,6 +84,13 @@ test('what cannot give the declared type is refused', () => {
   ])
 })
 
+test('a schema can be spread into one for a wider type', () => {
+  const named: SchemaOf<{ name: string }> = { name: { uuid: true } }
+  const aged: SchemaOf<{ name: string; age: number }> = { ...named, age: { int: { max: 9 } } }
+
+  expectTypeOf(mocker().schema('a', aged).buildSync().a[0].age).toEqualTypeOf<number>()
+})
+
 test('with a builder, library paths are checked', () => {
   type Event = SchemaOf<{ at: Date }, typeof base>
   assertType<Event[]>([
