@@ -4,6 +4,7 @@ import { getOwn } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
 import { reasonOf } from '../errors/show'
 import { deriveKey, seedKey, type Key } from '../random/key'
+import { withCards } from './cards'
 import type { Code } from './code'
 import { withLocales } from './locales'
 import type { FakeItModel } from './parse-model'
@@ -33,7 +34,10 @@ export class Scope {
     this.model = model
     this.state = state
     this.key = deriveKey(seed === undefined ? key : seedKey(seed), model.name)
-    this.faker = withLocales(libraries.faker as OldFaker, model.source, run)
+    this.faker = withCards(
+      withLocales(libraries.faker as OldFaker, model.source, run),
+      model.source,
+    )
     this.math = Object.create(Math, { random: { value: random } })
     this.require = requireFor(model.path, this.faker)
   }

@@ -1,7 +1,8 @@
 import type { RowContext, Run, Session } from '../compile/run'
 import { isPlain, setOwn, type Plain } from '../data/plain'
 import { identity } from '../data/identity'
-import { show } from '../errors/show'
+import { MockerError } from '../errors/mocker-error'
+import { reasonOf, show } from '../errors/show'
 import type { Steering, TableHooks } from '../plan/table-hooks'
 import { drawCount } from '../random/range'
 import type { RegisteredSchema } from '../types/builder'
@@ -38,9 +39,15 @@ export function schemaOf(model: FakeItModel, settings: TableSettings): Registere
     held,
     unshardable: whyUnshardable(model),
     start(run) {
-      const { make, ...steering } = startTable(model, settings, run)
-      makers.set(run.session.context.db as object, make)
-      return steering
+      try {
+        const { make, ...steering } = startTable(model, settings, run)
+        makers.set(run.session.context.db as object, make)
+        return steering
+      } catch (cause) {
+        if (cause instanceof MockerError) throw cause
+        const problem = `pre_run left a model that cannot be built: ${reasonOf(cause)}`
+        return refuse(model.spotOf('pre_run'), problem, 'HOOK_FAILED', { cause })
+      }
     },
   }
   const schema = ({ db }: RowContext): Plain => makers.get(db as object)!()
