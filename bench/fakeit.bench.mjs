@@ -1,55 +1,82 @@
 // A shop of four FakeIt models, from files to JSON text, beside FakeIt itself.
-import { spawnSync } from 'node:child_process'
+// Each has a process of its own: FakeIt's polyfills slow down all array spreading in theirs.
+import { fork, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { load } from 'mockweave/node'
 import { figure, heading, race } from './measure.mjs'
 
-const COUNT = 2000
+const COUNT = 5000
+const TITLE = `FakeIt models: a shop of 4 models, ${COUNT} documents each`
 const shop = fileURLToPath(new URL('../test/fakeit/shop', import.meta.url))
 
-/** FakeIt's class, or nothing if it cannot be installed. */
-function install(folder) {
-  // Its Couchbase driver no longer compiles, so install scripts are skipped and the driver stubbed.
-  const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--prefer-offline']
-  const { status } = spawnSync('npm', ['install', '--prefix', folder, ...flags, 'fakeit@1.4'], {
-    timeout: 300_000,
-  })
-  if (status !== 0) return undefined
-  const require = createRequire(join(folder, 'index.js'))
-  require.cache[require.resolve('couchbase-promises')] = { loaded: true, exports: {} }
-  return require('fakeit').default
-}
-
-function checked(texts) {
-  const sizes = texts.map((text) => JSON.parse(text).length)
-  if (`${sizes}` !== `${Array(4).fill(COUNT)}`) throw new Error(`Made ${sizes} documents.`)
-}
-
-const folder = mkdtempSync(join(tmpdir(), 'fakeit-'))
-try {
-  const title = `FakeIt models: a shop of 4 models, ${COUNT} documents each`
-  const FakeIt = install(folder)
-  if (FakeIt) {
+/** Each gives the JSON text of every model. */
+const contenders = {
+  fakeit(folder) {
+    const require = createRequire(join(folder, 'index.js'))
+    // Its Couchbase driver is not compiled, and not needed.
+    require.cache[require.resolve('couchbase-promises')] ??= { loaded: true, exports: {} }
+    const FakeIt = require('fakeit').default
     const options = { root: shop, count: COUNT, log: false, spinners: false, babel_config: {} }
-    const contenders = {
-      fakeit: () => new FakeIt(options).generate('*.yaml', { output: 'return', spacing: 0 }),
-      mockweave: async () =>
-        Object.values((await load(shop, { count: COUNT })).buildSync()).map((rows) =>
-          JSON.stringify(rows),
-        ),
+    return new FakeIt(options).generate('*.yaml', { output: 'return', spacing: 0 })
+  },
+  async mockweave() {
+    const { load } = await import('mockweave/node')
+    const db = (await load(shop, { count: COUNT })).buildSync()
+    return Object.values(db).map((rows) => JSON.stringify(rows))
+  },
+}
+
+function serve(name, folder) {
+  let checked = false
+  process.on('message', async () => {
+    const texts = await contenders[name](folder)
+    // Only in the round that warms up.
+    if (!checked) {
+      const sizes = texts.map((text) => JSON.parse(text).length)
+      checked = `${sizes}` === `${Array(4).fill(COUNT)}`
+      if (!checked) throw new Error(`${name} made ${sizes} documents.`)
     }
-    for (const work of Object.values(contenders)) checked(await work())
-    const times = await race(contenders, 3)
-    heading(title, times)
+    process.send('done')
+  })
+}
+
+function install(folder) {
+  const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--prefer-offline']
+  const args = ['install', '--prefix', folder, ...flags, 'fakeit@1.4']
+  return spawnSync('npm', args, { timeout: 300_000 }).status === 0
+}
+
+async function measure(folder) {
+  const children = Object.keys(contenders).map((name) => {
+    const child = fork(fileURLToPath(import.meta.url), [name, folder])
+    const ended = once(child, 'exit').then(() => new Error(`${name} stopped.`))
+    const work = async () => {
+      child.send('run')
+      const answer = await Promise.race([once(child, 'message'), ended])
+      if (answer instanceof Error) throw answer
+    }
+    return { name, child, work }
+  })
+  try {
+    const times = await race(Object.fromEntries(children.map(({ name, work }) => [name, work])), 3)
+    heading(TITLE, times)
     figure('faster than FakeIt', times.fakeit / times.mockweave, { atLeast: 3 })
-  } else {
-    heading(title)
-    console.log('  skipped: npm could not install fakeit@1.4')
+  } finally {
+    for (const { child } of children) child.kill()
   }
-} finally {
-  rmSync(folder, { recursive: true, force: true })
+}
+
+if (process.send) serve(...process.argv.slice(2))
+else {
+  const folder = mkdtempSync(join(tmpdir(), 'fakeit-'))
+  try {
+    if (install(folder)) await measure(folder)
+    else heading(`${TITLE}\n  skipped: npm could not install fakeit@1.4`)
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
 }

@@ -105,7 +105,7 @@ export function parseModel(text: string, path: string, file: string): FakeItMode
     root: Object.assign(root, { name }),
     seed: (seed ?? undefined) as FakeItModel['seed'],
     source: [...sources].join('\n'),
-    spotOf: (key) => at(model.data, key, spot),
+    spotOf: (key) => at(model.data, key, at(model, 'data', spot)),
   }
 }
 
