@@ -101,6 +101,21 @@ export function postgresLaws(db: Database) {
       expect(await count(db, 'heir')).toBe(1)
     })
 
+    test('does not let truncate cascade to rows that row security hides', async () => {
+      await run(
+        db,
+        'CREATE TABLE p (id int PRIMARY KEY)',
+        'CREATE TABLE c (p int REFERENCES p ON DELETE CASCADE)',
+        'INSERT INTO p VALUES (1)',
+        'INSERT INTO c VALUES (1)',
+        'ALTER TABLE c ENABLE ROW LEVEL SECURITY',
+        'SET ROLE pg_read_all_data',
+      )
+      const error = await failedLoad(given({ p: [] }), db.adapter(), { truncate: true })
+      await db.query('RESET ROLE')
+      expect(error.message).toMatch(/cannot truncate "p": row security/)
+    })
+
     test('names the table whose deferred key fails at the commit', async () => {
       await run(
         db,

@@ -1,5 +1,5 @@
 import type { Table } from '../adapter'
-import { doubleQuote, type Column, type Query, type Stored } from '../sql/dialect'
+import { doubleQuote, type Column, type Query, type Stored, type Target } from '../sql/dialect'
 import { literal } from './text'
 
 export interface PgColumn extends Column {
@@ -15,7 +15,7 @@ export interface PgColumn extends Column {
   restartable: boolean
 }
 
-export interface PgTable extends Stored<PgColumn> {
+interface PgTable extends Stored<PgColumn> {
   /** COPY would fail (views, row security) or skip its rules. */
   insertOnly: boolean
   /** Other tables inherit from it. Partitions do not count. */
@@ -23,6 +23,8 @@ export interface PgTable extends Stored<PgColumn> {
   /** The user may TRUNCATE it. */
   truncatable: boolean
 }
+
+export type PgTarget = Target<PgColumn> & PgTable
 
 /** Everything comes as one JSON text, which no custom type parser of the client's touches. */
 const DESCRIBE = (name: string, folded: string): string => `

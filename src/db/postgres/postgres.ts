@@ -2,10 +2,10 @@ import type { Adapter } from '../adapter'
 import { wrongClient } from '../failure'
 import { doubleQuote, transactionSteps, type Dialect, type Query } from '../sql/dialect'
 import { sqlAdapter } from '../sql/sql-adapter'
-import { describe, tableNames, type PgColumn } from './catalog'
+import { describe, tableNames, type PgColumn, type PgTarget } from './catalog'
 import { connect, type Connection, type PostgresClient } from './connection'
 import { encode, type PgCell } from './text'
-import { postgresWriter, type PgTarget } from './writer'
+import { postgresWriter } from './writer'
 
 /**
  * Loads PostgreSQL with COPY, through a pg `Client` or `Pool`, or PGlite.

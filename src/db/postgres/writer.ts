@@ -1,14 +1,12 @@
 import { databaseFailure } from '../failure'
-import type { Query, Target, Writer } from '../sql/dialect'
-import { outsideKeys } from '../sql/foreign-keys'
-import type { PgColumn, PgTable } from './catalog'
+import type { Target, Writer } from '../sql/dialect'
+import type { PgColumn, PgTarget } from './catalog'
 import type { Connection } from './connection'
 import { fillGaps, gapsIn, rowSender, type PgGrid } from './send-rows'
 import { advance, counts } from './sequences'
-import { asOneStatement, flush, planStages, widen } from './staging'
+import { flush, planStages, widen, type Stage } from './staging'
 import type { PgCell } from './text'
-
-export type PgTarget = Target<PgColumn> & PgTable
+import { empty } from './truncate'
 
 export async function postgresWriter(
   connection: Connection,
@@ -16,14 +14,15 @@ export async function postgresWriter(
   truncate: boolean,
 ): Promise<Writer<PgColumn, PgCell>> {
   const { query } = connection
-  if (truncate && targets.length > 0) await empty(query, targets)
+  if (truncate) await empty(query, targets)
   const groups = planStages(targets)
+  const stages = new Map<Target, Stage>(groups.flatMap((g) => g.stages).map((s) => [s.target, s]))
   /** The serial columns that were given ids, which their sequences do not know of yet. */
   const ahead = new Map<PgColumn, Target>()
 
   /** Rows that leave a serial column out must not be given an id that another row states. */
   async function catchUp(target: Target, column: PgColumn, grid: PgGrid): Promise<void> {
-    const stage = groups.flatMap(({ stages }) => stages).find((s) => s.target === target)
+    const stage = stages.get(target)
     const tables = stage?.columns?.includes(column) ? [target.sql, stage.sql] : [target.sql]
     const i = grid.columns.indexOf(column)
     const stated = grid.cells.flatMap((row) => row[i] ?? [])
@@ -33,7 +32,7 @@ export async function postgresWriter(
   return {
     prepare(target, grid) {
       const position = targets.indexOf(target as PgTarget)
-      const stage = groups.flatMap(({ stages }) => stages).find((s) => s.target === target)
+      const stage = stages.get(target)
       const insertOnly = !stage && targets[position].insertOnly
       const gaps = gapsIn(grid).map((i) => grid.columns[i])
       const sender = (): ReturnType<typeof rowSender> =>
@@ -62,19 +61,5 @@ export async function postgresWriter(
         })
       }
     },
-  }
-}
-
-async function empty(query: Query, targets: PgTarget[]): Promise<void> {
-  const tables = [
-    ...new Set(targets.map(({ sql, inherited }) => (inherited ? `ONLY ${sql}` : sql))),
-  ]
-  // TRUNCATE refuses a table that another refers to, even an empty one.
-  const quick = targets.every((t) => t.truncatable && outsideKeys(t, targets).length === 0)
-  const deletions = tables.map((table) => `DELETE FROM ${table}`)
-  await query(quick ? `TRUNCATE ${tables.join(', ')}` : asOneStatement(deletions))
-  for (const { columns, inherited } of targets) {
-    for (const { sequence, restartable } of columns)
-      if (restartable && !inherited) await query(`ALTER SEQUENCE ${sequence} RESTART`)
   }
 }
