@@ -1,4 +1,5 @@
 import { show } from '../errors/show'
+import { isDigits, isNumber, toNumber, type DecimalMark } from './numerals'
 import type { InputOptions } from './options'
 
 export interface Column {
@@ -6,71 +7,75 @@ export interface Column {
   cells: string[]
 }
 
-type Mark = '.' | ','
-type Reader = (cell: string) => unknown
+/** Speaks of a row, by its index among the data. */
+export interface Reporter {
+  refuse(row: number, problem: string): never
+  warn(row: number, problem: string): void
+}
 
-/** No sign but a minus, and no leading zero: `+47…` and `01234` are text. */
-const numerals = (mark: string, groups: string): RegExp =>
-  new RegExp(
-    String.raw`^[-−]?(?:(?:0|[1-9]\d*|[1-9]\d{0,2}(?:[${groups}'’\u00A0\u202F]\d{3})+)(?:[${mark}]\d+)?|[${mark}]\d+)(?:[eE][+-]\d+)?$`,
-  )
-const NUMERAL: Record<Mark, RegExp> = { '.': numerals('.', ','), ',': numerals(',', '.') }
-const MARKS: Mark[] = ['.', ',']
+const MARKS: DecimalMark[] = ['.', ',']
+/** What databases, R and spreadsheets write for a missing value. Among text it is just text. */
+const MISSING = /^(?:null|NULL|NA|NaN|#?N\/A|n\/a|\\N|)$/
 
-/** For each column, what turns a cell that is not empty into the one type that fits them all. */
-export function columnReaders(
+/** The values of each column, in the one type that fits all of its cells. */
+export function typeColumns(
   columns: Column[],
-  { decimal, delimiter, text }: InputOptions,
-  refuse: (row: number, problem: string) => never,
-): Reader[] {
+  { decimal, delimiter = ',', text }: InputOptions,
+  reporter: Reporter,
+): unknown[][] {
   const asText = ({ name }: Column): boolean => text === true || !!text?.map(String).includes(name)
-  const fitting = columns.map((column) =>
-    asText(column) ? [] : (decimal ? [decimal] : MARKS).filter((mark) => fits(column, mark)),
+  const present = columns.map((column) =>
+    asText(column) ? [] : column.cells.filter((cell) => !MISSING.test(cell)),
+  )
+  const fitting = present.map((cells) =>
+    (decimal ? [decimal] : MARKS).filter((mark) => all(cells, (cell) => isNumber(cell, mark))),
   )
   // A column that reads only one way shows how the file writes its numbers.
   const shown = new Set(fitting.filter(({ length }) => length === 1).flat())
 
-  return columns.map((column, i) => {
-    const { name, cells } = column
-    const marks = fitting[i]
-    if (asText(column)) return String
-    if (cells.every((cell) => /^(?:true|false|)$/i.test(cell))) return (cell) => /^t/i.test(cell)
-    if (marks.length === 0) return String
+  return columns.map(({ name, cells }, i) => {
+    const read = (value: (cell: string) => unknown): unknown[] =>
+      cells.map((cell) => (MISSING.test(cell) ? null : value(cell)))
+    if (all(present[i], (cell) => /^(?:true|false)$/i.test(cell))) {
+      return read((cell) => /^t/i.test(cell))
+    }
+    const keep = `"text: [${name}]"`
+    if (fitting[i].length === 0) {
+      const odd = oddOneOut(present[i])
+      if (odd) {
+        const problem = `${show(odd)} is not a number, so all of "${name}" is text.`
+        reporter.warn(cells.indexOf(odd), `${problem} If that is right, say ${keep}.`)
+      }
+      return cells.map((cell) => cell || null)
+    }
     const row = cells.findIndex((cell) => /[.,]/.test(cell))
-    const mark = decimal ?? (row < 0 ? '.' : settle(marks, shown, cells, delimiter))
-    if (mark) return (cell) => toNumber(cell, mark)
-    const cure = `Set "decimal" to "." or ",", or keep the column as it is with "text: [${name}]".`
-    return refuse(row, `${show(cells[row])} in column "${name}" can be read in two ways. ${cure}`)
+    const mark = decimal ?? (row < 0 ? '.' : settle(fitting[i], shown, cells, delimiter))
+    if (mark) return read((cell) => toNumber(cell, mark))
+    const cure = `Set "decimal" to "." or ",", or keep it as written with ${keep}.`
+    return reporter.refuse(row, `${show(cells[row])} in "${name}" can be read two ways. ${cure}`)
   })
+}
+
+function all(cells: string[], test: (cell: string) => boolean): boolean {
+  return cells.length > 0 && cells.every(test)
 }
 
 /** A column's decimal mark; nothing when the file leaves it open. */
 function settle(
-  marks: Mark[],
-  shown: Set<Mark>,
+  fitting: DecimalMark[],
+  shown: Set<DecimalMark>,
   cells: string[],
-  delimiter = ',',
-): Mark | undefined {
+  delimiter: string,
+): DecimalMark | undefined {
+  const likely = fitting.length === 1 ? fitting : [...shown]
   // Between commas, "1,2" is as likely a list as a number.
-  if (marks.length === 1) return marks[0] === ',' && delimiter === ',' ? undefined : marks[0]
-  if (shown.size === 1) return [...shown][0]
+  if (likely.length === 1) return likely[0] === ',' && delimiter === ',' ? undefined : likely[0]
   const plain = delimiter === ',' || (delimiter !== ';' && shown.size === 0)
   return plain && !cells.some((cell) => cell.includes(',')) ? '.' : undefined
 }
 
-function fits({ cells }: Column, mark: Mark): boolean {
-  // Addresses such as 192.168.100.200 would pass as grouped thousands.
-  if (cells.every((cell) => /^(?:\d{1,3}(?:\.\d{3}){3})?$/.test(cell))) return false
-  return cells.every((cell) => !cell || (NUMERAL[mark].test(cell) && isExact(cell, mark)))
-}
-
-function isExact(cell: string, mark: Mark): boolean {
-  if (cell.length < 16 && !/e/i.test(cell)) return true
-  const number = toNumber(cell, mark)
-  return /e/i.test(cell) ? Number.isFinite(number) : Math.abs(number) <= Number.MAX_SAFE_INTEGER
-}
-
-function toNumber(cell: string, mark: Mark): number {
-  const bare = cell.replace(mark === '.' ? /[,'’\s]/g : /[.'’\s]/g, '')
-  return Number(bare.replace(',', '.').replace('−', '-'))
+/** The first cell that keeps a column of mostly numbers from being one. */
+function oddOneOut(cells: string[]): string | undefined {
+  const odd = cells.filter((cell) => !isDigits(cell))
+  return odd.length * 2 < cells.length ? odd[0] : undefined
 }

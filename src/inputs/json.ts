@@ -24,21 +24,22 @@ export function parseJson(text: string, options: ReadOptions): unknown {
   }
 }
 
-/** NDJSON. */
-export function parseLines(text: string, { file }: ReadOptions): unknown {
-  return exactly(text, (marked) => {
-    const lines = marked.split('\n')
-    return lines.flatMap((line, i) => {
+/** NDJSON, or one JSON list under its name. */
+export function parseLines(text: string, options: ReadOptions): unknown {
+  const { file } = options
+  if (/^\s*\[\s*\{/.test(text) && !/\]\s*\n\s*\[/.test(text)) return parseJson(text, options)
+  return exactly(text, (marked) =>
+    marked.split('\n').flatMap((line, i) => {
+      // Joining files leaves their byte-order marks in the middle, and trim() takes those too.
+      const row = line.trim()
       try {
-        // Joining files leaves their byte-order marks in the middle, and trim() takes those too.
-        return line.trim() ? [parseLoosely(line.trim(), file)] : []
+        return row && !/^(?:#|\/\/)/.test(row) ? [parseLoosely(row, file)] : []
       } catch (error) {
-        const { problem } = error as FileError
-        const cure = /^[[{]$/.test(line.trim()) ? ' If it is one JSON value, name it .json.' : ''
-        return refuseFile({ file, line: i + 1 }, problem + cure)
+        const cure = row === '{' ? ' NDJSON has a whole row on each line.' : ''
+        return refuseFile({ file, line: i + 1 }, (error as FileError).problem + cure)
       }
-    })
-  })
+    }),
+  )
 }
 
 function exactly(text: string, parse: (text: string) => unknown): unknown {

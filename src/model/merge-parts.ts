@@ -2,7 +2,7 @@ import { getOwn, setOwn } from '../data/plain'
 import type { MockerError } from '../errors/mocker-error'
 import { show } from '../errors/show'
 import type { MockerOptions } from '../types/builder'
-import { checkCounts, hasCount, withCounts } from './counts'
+import { checkCounts, withCounts } from './counts'
 import { FileError, refuseFile } from './file-error'
 import { LoadedModel } from './loaded-model'
 import type { Overrides } from './origin'
@@ -17,7 +17,8 @@ export interface MergeOptions extends Overrides {
 }
 
 /** One builder with the generators of `mockweave/full` and the schemas and tables of every part. */
-export function mergeParts(parts: readonly ModelPart[], options: MergeOptions): LoadedModel {
+export function mergeParts(given: readonly ModelPart[], options: MergeOptions): LoadedModel {
+  const parts = withoutShared(given)
   const names = parts.flatMap(({ schemas }) => schemas.map(({ name }) => name))
   checkCounts(options.count, names)
   const keyed = parts.filter(({ keyOf }) => keyOf)
@@ -50,7 +51,7 @@ export function mergeParts(parts: readonly ModelPart[], options: MergeOptions): 
   model.schemas = parts.flatMap(({ schemas }) =>
     schemas.map((entry) => counted[uncounted.indexOf(entry)] ?? entry),
   )
-  if (options.onWarning) warn(parts, model, options.onWarning)
+  warnOfRepeats(parts, names, options)
   return model
 }
 
@@ -69,6 +70,15 @@ export function agreed<Value>(
     ? `its ${setting} is not the one of ${first.file}.`
     : `its ${setting} is ${show(read(other))}, but that of ${first.file} is ${show(value)}.`
   return refuseFile({ file: other.file }, `${problem} ${cure}.`)
+}
+
+/** Modules that extend one imported builder each export its schemas, which count once. */
+function withoutShared(parts: readonly ModelPart[]): ModelPart[] {
+  const seen = new Set<unknown>()
+  return parts.map((part) => ({
+    ...part,
+    schemas: part.schemas.filter((entry) => seen.size < seen.add(entry).size),
+  }))
 }
 
 function mergeOptions(parts: readonly ModelPart[], given: MergeOptions): MockerOptions {
@@ -98,14 +108,11 @@ function place(parts: readonly ModelPart[], thrown: unknown): unknown {
   return Object.assign(new FileError(code, message, positions[0], cause), { entity, path, row })
 }
 
-function warn(parts: readonly ModelPart[], model: LoadedModel, tell: (text: string) => void): void {
-  for (const name of new Set(model.schemas.map((entry) => entry.name))) {
+function warnOfRepeats(parts: readonly ModelPart[], names: string[], options: MergeOptions): void {
+  for (const name of new Set(names)) {
     const files = parts.filter(({ schemas }) => schemas.some((entry) => entry.name === name))
-    if (files.length > 1) {
-      tell(`"${name}" is in ${files.map(({ file }) => file).join(' and ')}: each adds its rows.`)
-    }
-    if (!model.schemas.some((entry) => entry.name === name && hasCount(entry))) {
-      tell(`${files[0].file}: "${name}" has no count, so it makes no rows.`)
-    }
+    if (files.length < 2) continue
+    const list = files.map(({ file }) => file).join(' and ')
+    options.onWarning?.(`"${name}" is in ${list}, and each adds its rows.`)
   }
 }

@@ -1,22 +1,14 @@
 import { isAlias, isCollection, isMap, isPair, isScalar, isSeq, parseAllDocuments } from 'yaml'
-import type { Document, Node, YAMLError, YAMLMap } from 'yaml'
+import type { Document, Node, YAMLMap } from 'yaml'
 import { MAX_DEPTH } from '../data/copier'
 import { reasonOf } from '../errors/show'
 import { KEPT, losesDigits, settleNumbers } from './exact-numbers'
 import { positionAt, refuseFile, refuseOverLimit, type FilePosition } from './file-error'
+import { QUOTE_IT, refuseYaml } from './yaml-faults'
 
 const MAX_ALIASES = 10_000
 /** How many values aliases may add to a file, those of aliases inside aliases included. */
 const MAX_ALIASED_VALUES = 1_000_000
-
-const QUOTE_IT = 'Put the whole value in quotes.'
-const CURES: Partial<Record<YAMLError['code'], string>> = {
-  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put a value that holds ": " in quotes.',
-  BAD_SCALAR_START: QUOTE_IT,
-  BAD_DQ_ESCAPE: 'Use single quotes, in which a backslash is just a backslash.',
-  TAB_AS_INDENT: 'Indent with spaces.',
-  TAG_RESOLVE_FAILED: `If the "!" is part of the value: ${QUOTE_IT.toLowerCase()}`,
-}
 
 export interface YamlDocument {
   data: unknown
@@ -32,7 +24,7 @@ export function parseYaml(text: string, file?: string): YamlDocument[] {
   const inspect = inspector(at)
   return parseAllDocuments(text, options).flatMap((tree) => {
     const fault = tree.errors[0] ?? tree.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED')
-    if (fault) refuseFile(at(fault.pos[0]), `${fault.message}. ${CURES[fault.code] ?? ''}`.trim())
+    if (fault) refuseYaml(fault, text, file)
     const marked = inspect(tree)
     try {
       const data: unknown = tree.toJS({ maxAliasCount: -1 })

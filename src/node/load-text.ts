@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { setOwn } from '../data/plain'
 import { checkInput } from '../inputs/options'
 import { readTable } from '../inputs/read-input'
+import { countFor, hasCount, type CountOverride } from '../model/counts'
 import { refuseFile } from '../model/file-error'
 import { parseModelText, type ParsedModel } from '../model/parse-model'
 import { missingFile, shownPath, type FoundFile } from './find-models'
@@ -10,6 +11,7 @@ import { missingFile, shownPath, type FoundFile } from './find-models'
 /** What the files of one model share while they are read. */
 export interface Reading {
   cwd: string
+  count?: CountOverride
   onWarning?(message: string): void
   /** Inputs read so far, so that several files may name the same one. */
   tables: Map<string, unknown[]>
@@ -19,9 +21,14 @@ export interface Reading {
 export async function loadText(
   found: FoundFile,
   text: string,
-  { cwd, onWarning, tables }: Reading,
+  { cwd, count, onWarning, tables }: Reading,
 ): Promise<ParsedModel> {
   const part = parseModelText(text, found.file)
+  for (const entry of part.schemas) {
+    if (hasCount(entry) || countFor(count, entry.name) !== undefined) continue
+    const { file, line } = part.positionOf('schemas', entry.name)
+    onWarning?.(`${file}:${line}: ${entry.name} has no count, so it makes no rows.`)
+  }
   const files: string[] = []
   for (const { name, settings, position } of part.inputs) {
     const options = checkInput(settings, position)

@@ -17,7 +17,7 @@ export interface LoadOptions extends Overrides {
   locale?: string
   /** The folder that relative paths start from. Default: the working folder. */
   cwd?: string
-  /** Hears of what was read on a guess, such as a file's encoding. Default: nobody does. */
+  /** Hears of what was read on a guess, such as a file's encoding. Default: `process.emitWarning`. */
   onWarning?(message: string): void
 }
 
@@ -37,7 +37,8 @@ export async function load(
 ): Promise<Mocker> {
   if (!isPlain(options)) badArgument("load's options", 'an object such as { seed: 42 }', options)
   const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key))
-  if (unknown === undefined) return loadModel(paths, options)
+  const warn = (message: string): void => process.emitWarning(message, 'MockweaveWarning')
+  if (unknown === undefined) return loadModel(paths, { onWarning: warn, ...options })
   const cure = suggest(unknown, OPTIONS) || ` It takes ${OPTIONS.join(', ')}.`
   throw new MockerError('INVALID_ARGUMENT', `load has no option "${unknown}".${cure}`)
 }
@@ -54,7 +55,7 @@ export async function loadModel(
   const { seed, count, strict, onWarning } = options
   const cwd = resolve(options.cwd ?? '')
   const found = await findModels(list, cwd)
-  const read = await loadParts(found, { cwd, onWarning, tables: new Map() })
+  const read = await loadParts(found, { cwd, count, onWarning, tables: new Map() })
   // This brings faker, which `write` and a failed read have no use for.
   const { agreed, mergeParts } = await import('../model/merge-parts')
 
