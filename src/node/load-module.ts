@@ -1,23 +1,27 @@
-import { realpath } from 'node:fs/promises'
+import { readFile, realpath } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
-import { createJiti } from 'jiti'
+import { extname } from 'node:path'
+import { createJiti, type ModuleCache } from 'jiti'
 import { isObject } from '../data/plain'
 import type { MockerError } from '../errors/mocker-error'
 import { reasonOf, show } from '../errors/show'
-import { FileError, positionAt, refuseFile, type FilePosition } from '../model/file-error'
+import { FileError, refuseFile, type FilePosition } from '../model/file-error'
 import { originOf } from '../model/origin'
 import type { ModelPart } from '../model/part'
 import type { Model } from '../types/builder'
 import type { FoundFile } from './find-models'
+import { lineInStack, positionInSource } from './module-positions'
 
 /** Runs a JS or TS model. Nothing when it was only found in a folder, and exports no builder. */
-export async function loadModule(found: FoundFile, text: string): Promise<ModelPart | undefined> {
+export async function loadModule(
+  found: FoundFile,
+  text: string,
+  cache: ModuleCache,
+): Promise<ModelPart | undefined> {
   const { file, among } = found
   const path = await realpath(found.path)
-  const inStack = (error: unknown): FilePosition | undefined => frameIn(error, path, file)
-  const exported = await importDefault(path, text).catch((error: unknown) => {
-    throw importFailure(error, inStack(error) ?? { file })
+  const exported = await importDefault(path, text, cache).catch((error: unknown) => {
+    throw importFailure(error, { file, line: lineInStack(error, path) })
   })
   if (!isModel(exported)) {
     if (among) return undefined
@@ -27,25 +31,31 @@ export async function loadModule(found: FoundFile, text: string): Promise<ModelP
   }
   const { options, generators, schemas, DB } = exported
   const { hidden, keyOf, unshardable, files } = originOf(exported) ?? {}
-  const locate = (error: MockerError): FilePosition | undefined =>
-    schemas.some(({ name }) => name === error.entity)
-      ? (inStack(error.cause) ?? inSource(error, text, file))
-      : undefined
+  const locate = (error: MockerError): FilePosition | undefined => {
+    if (!schemas.some(({ name }) => name === error.entity)) return undefined
+    const line = lineInStack(error.cause, path)
+    return line ? { file, line } : positionInSource(error, text, file)
+  }
   return { file, options, generators, schemas, DB, hidden, keyOf, unshardable, files, locate }
 }
 
-async function importDefault(path: string, text: string): Promise<unknown> {
+async function importDefault(path: string, text: string, cache: ModuleCache): Promise<unknown> {
   const jiti = createJiti(path, {
     moduleCache: false,
     interopDefault: false,
     virtualModules: hasOwnCopy(path) ? undefined : await thisCopy(text),
   })
-  let exported = await jiti.import(path)
+  const ext = extname(path).toLowerCase()
+  // Node itself is quicker than compiling, but reads only UTF-8, under a lower-case extension.
+  const plain = path.endsWith(ext) && !(await readFile(path, 'utf8')).match(/\uFFFD|\0/)
+  const forceTranspile = !plain || undefined
+  const module: unknown =
+    cache[path]?.exports ??
+    (await jiti.evalModule(text, { filename: path, ext, cache, async: true, forceTranspile }))
+  if (isModel(module) || !isObject(module)) return module
+  const exported = await module.default
   // Compiled CommonJS wraps its default export once more.
-  for (let i = 0; i < 2 && isObject(exported) && !isModel(exported); i++) {
-    if (i === 0 || 'default' in exported) exported = await exported.default
-  }
-  return exported
+  return isObject(exported) && 'default' in exported ? exported.default : exported
 }
 
 function hasOwnCopy(path: string): boolean {
@@ -72,37 +82,9 @@ function isModel(value: unknown): value is Model {
 function importFailure(error: unknown, position: FilePosition): unknown {
   if (error instanceof FileError) return error
   const reason = reasonOf(error).split('\n')[0].trim()
-  const missing = /^Cannot find (?:module|package) '((?:@[^/']+\/)?[^./'][^/']*)/.exec(reason)
-  if (!missing) return new FileError('INVALID_FILE', reason, position, { cause: error })
-  const problem = `it imports "${missing[1]}", which is not installed. Run "npm install ${missing[1]}".`
+  const [, name] =
+    /^Cannot find (?:module|package) '((?:@[^/']+\/)?[^./'][^/']*)/.exec(reason) ?? []
+  if (!name) return new FileError('INVALID_FILE', reason, position, { cause: error })
+  const problem = `${reason.replace(/ imported from .*/, '')}. If it is a package, run "npm install ${name}".`
   return new FileError('MISSING_PACKAGE', problem, position, { cause: error })
-}
-
-/** The first mention of the model in a stack. Only its line survives compiling. */
-function frameIn(error: unknown, path: string, file: string): FilePosition | undefined {
-  const stack = String((error as Error | undefined)?.stack)
-  const after = [path, pathToFileURL(path).href].map((name) => stack.split(`${name}:`)[1])
-  const line = parseInt(after[0] ?? after[1])
-  return line ? { file, line } : undefined
-}
-
-/** Looks for the entity's name and then each key of the path, as far as the source spells them. */
-function inSource(
-  { entity = '', path = '' }: MockerError,
-  text: string,
-  file: string,
-): FilePosition {
-  const quoted = (name: string): string =>
-    name.replace(/[^\w\s]/g, (c) => (c < '\x7F' ? `\\${c}` : c))
-  const start = text.search(new RegExp(`(?<=\\bschema\\(\\s*['"\`])${quoted(entity)}['"\`]`))
-  if (start < 0) return { file }
-  const next = text.indexOf('.schema(', start)
-  const call = text.slice(0, next < 0 ? undefined : next)
-  let offset = start
-  for (const key of path.replaceAll('[]', '').split('.').filter(Boolean)) {
-    const step = call.slice(offset).search(new RegExp(`(?<![\\w$])${quoted(key)}['"]?\\s*[:(]`))
-    if (step < 0) break
-    offset += step
-  }
-  return positionAt(text, offset, file)
 }

@@ -48,14 +48,13 @@ async function loadPart(
     throw error
   })
 
-  if (MODULE_EXTENSIONS.includes(extension)) {
-    if (among && !looksLikeModule(path, text)) return undefined
-    return (await import('./load-module')).loadModule(found, text)
-  }
-  if (!topKey('schemas').test(text) && isFakeIt(text)) return 'fakeit'
-  if (among && !looksLikeModel(path, text)) return undefined
+  const isModule = MODULE_EXTENSIONS.includes(extension)
+  if (!isModule && !topKey('schemas').test(text) && isFakeIt(text)) return 'fakeit'
+  if (among && !(isModule ? looksLikeModule : looksLikeModel)(path, text)) return undefined
   for (const warning of warnings) reading.onWarning?.(warning)
-  return (await import('./load-text')).loadText(found, text, reading)
+  return isModule
+    ? (await import('./load-module')).loadModule(found, text, reading.modules)
+    : (await import('./load-text')).loadText(found, text, reading)
 }
 
 /** By its keys alone, since many FakeIt models are not valid YAML. */

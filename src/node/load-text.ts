@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import type { ModuleCache } from 'jiti'
 import { setOwn } from '../data/plain'
 import { checkInput } from '../inputs/options'
 import { readTable } from '../inputs/read-input'
@@ -15,6 +16,8 @@ export interface Reading {
   onWarning?(message: string): void
   /** Inputs read so far, so that several files may name the same one. */
   tables: Map<string, unknown[]>
+  /** Modules run so far, so that one which others import runs once. */
+  modules: ModuleCache
 }
 
 /** A YAML or JSON model, with the rows of its inputs. */

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import type { Faker } from '@faker-js/faker'
 import { isPlain } from '../data/plain'
 import { badArgument } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
@@ -55,7 +56,7 @@ export async function loadModel(
   const { seed, count, strict, onWarning } = options
   const cwd = resolve(options.cwd ?? '')
   const found = await findModels(list, cwd)
-  const read = await loadParts(found, { cwd, count, onWarning, tables: new Map() })
+  const read = await loadParts(found, { cwd, count, onWarning, tables: new Map(), modules: {} })
   // This brings faker, which `write` and a failed read have no use for.
   const { agreed, mergeParts } = await import('../model/merge-parts')
 
@@ -70,6 +71,8 @@ export async function loadModel(
   }
 
   const model = mergeParts(parts, { ...options, faker })
+  // With a seed, the engine gives faker the date itself.
+  if (model.options.refDate !== undefined) faker?.setDefaultRefDate(model.options.refDate)
   model.origin.files = [...new Set([...read.paths, ...model.origin.files])]
   model.origin.request = {
     paths: read.paths,
@@ -78,7 +81,7 @@ export async function loadModel(
   return model
 }
 
-async function fakerFor(locale: string, parts: ModelPart[]): Promise<unknown> {
+async function fakerFor(locale: string, parts: ModelPart[]): Promise<Faker> {
   const source = parts.find((part) => part.locale) as ParsedModel | undefined
   return (await import('./load-locale')).loadLocale(locale, source?.positionOf('locale'))
 }
