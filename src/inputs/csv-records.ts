@@ -71,6 +71,7 @@ export function usualWidth(rows: string[][]): number {
 
 /** The delimiter that gives the most rows the same number of cells. */
 function detectDelimiter(text: string, file = ''): string {
+  if (/\.tsv$/i.test(file) && !/^\s*.*[,;|]/.test(text.slice(0, 1000))) return '\t'
   const scored = DELIMITERS.map((delimiter) => {
     const rows = sample(text, delimiter)
     const width = usualWidth(rows)
@@ -79,7 +80,6 @@ function detectDelimiter(text: string, file = ''): string {
     const named = width > 1 && !fitting[0].some((cell) => /^\d+$|\t|;/.test(cell))
     return { delimiter, score: width > 1 ? fitting.length + Number(named) * SAMPLE : 0, width }
   })
-  if (/\.tsv$/i.test(file) && scored.every(({ score }) => score < SAMPLE)) return '\t'
   return scored.sort((a, b) => b.score - a.score || b.width - a.width)[0].delimiter
 }
 

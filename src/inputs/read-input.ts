@@ -1,10 +1,8 @@
-import { getOwn, isPlain } from '../data/plain'
-import { show } from '../errors/show'
-import { suggest } from '../errors/suggest'
 import { refuseFile } from '../model/file-error'
 import { extensionOf, formatOf, FORMATS, parseBytes } from './formats'
 import { MAX_BYTES } from './limits'
 import type { ReadOptions } from './options'
+import { pickTable, pickZipTable } from './pick-table'
 import { readBytes } from './read-file'
 
 /** A file's data as it stands. A zip gives that of each entry, by its name without the extension. */
@@ -36,25 +34,10 @@ export async function readTable(
   name: string,
   options: ReadOptions = {},
 ): Promise<unknown[]> {
-  const { file = path, table } = options
-  let data = await readInput(path, options)
-  if (isZip(path) && isPlain(data)) {
-    const entries = Object.values(data)
-    const named = getOwn(data, table ?? name)
-    if (named === undefined && entries.length > 1 && !table && entries.every(isPlain))
-      return entries
-    if (named !== undefined || (entries.length === 1 && isPlain(entries[0])))
-      data = named ?? entries[0]
-  }
-  if (Array.isArray(data)) return data
-
-  const lists = Object.entries(isPlain(data) ? data : {}).filter(([, rows]) => Array.isArray(rows))
-  const names = lists.map(([key]) => key)
-  const chosen = table ?? (names.length === 1 ? names[0] : name)
-  if (names.includes(chosen)) return lists[names.indexOf(chosen)][1] as unknown[]
-  if (names.length === 0) refuseFile({ file }, `must hold a list of rows, not ${show(data)}.`)
-  const cure = suggest(chosen, names) || ` Choose one of ${show(names)} with "table".`
-  return refuseFile({ file }, `has no table "${chosen}".${cure}`)
+  const named = { ...options, file: options.file ?? path }
+  if (!isZip(path)) return pickTable(await readInput(path, named), name, named)
+  const bytes = await readBytes(path, MAX_BYTES, named.file)
+  return pickZipTable(await (await import('./zip')).parseEntries(bytes, named), name, named)
 }
 
 function isZip(path: string): boolean {

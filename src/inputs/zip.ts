@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { Unzip, UnzipInflate, unzipSync } from 'fflate'
-import { setOwn, type Plain } from '../data/plain'
+import type { Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
 import { reasonOf } from '../errors/show'
 import { refuseFile, refuseOverLimit } from '../model/file-error'
@@ -13,23 +13,33 @@ const STEP = 8192
 /** Hidden files, and the resource forks that macOS adds. */
 const CLUTTER = /(?:^|[\\/])(?:__MACOSX|\.[^.\\/])/
 
+export interface Entry {
+  folder: string
+  /** Without the extension. */
+  path: string
+  data: unknown
+}
+
 /** The data of each entry, by its name without the extension; with its folders if names repeat. */
 export async function parseZip(bytes: Uint8Array, options: ReadOptions): Promise<Plain> {
+  const entries = await parseEntries(bytes, options)
+  const names = entries.map(({ path }) => posix.basename(path))
+  const short = new Set(names).size === names.length
+  return Object.fromEntries(entries.map(({ path, data }, i) => [short ? names[i] : path, data]))
+}
+
+export async function parseEntries(bytes: Uint8Array, options: ReadOptions): Promise<Entry[]> {
   const { file } = options
-  const entries = [...unpack(bytes, file)].map(([name, content]) => {
-    const { dir, name: stem } = posix.parse(name.replaceAll('\\', '/'))
-    return { name, content, stem, path: posix.join(dir, stem) }
-  })
-  if (entries.length === 0) refuseFile({ file }, 'holds no CSV, TSV, JSON, YAML or CSON file.')
-  const short = new Set(entries.map(({ stem }) => stem)).size === entries.length
-  const data: Plain = {}
-  for (const { name, content, stem, path } of entries) {
-    const key = short ? stem : path
-    if (Object.hasOwn(data, key)) refuseFile({ file }, `holds "${key}" twice. Keep one.`)
-    const inner = { ...options, file: `${file}/${name}` }
-    setOwn(data, key, await parseBytes(content, formatOf(name)!, inner))
+  const entries = new Map<string, Entry>()
+  for (const [name, content] of unpack(bytes, file)) {
+    const { dir: folder, name: stem } = posix.parse(name.replaceAll('\\', '/'))
+    const path = posix.join(folder, stem)
+    if (entries.has(path)) refuseFile({ file }, `holds "${path}" twice. Keep one.`)
+    const data = await parseBytes(content, formatOf(name)!, { ...options, file: `${file}/${name}` })
+    entries.set(path, { folder, path, data })
   }
-  return data
+  if (entries.size === 0) refuseFile({ file }, 'holds no CSV, TSV, JSON, YAML or CSON file.')
+  return [...entries.values()]
 }
 
 function unpack(bytes: Uint8Array, file?: string): Map<string, Uint8Array> {

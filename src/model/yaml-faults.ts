@@ -1,5 +1,5 @@
 import type { YAMLError } from 'yaml'
-import { positionAt, refuseFile } from './file-error'
+import { positionAt, refuseFile, refuseOverLimit } from './file-error'
 
 export const QUOTE_IT = 'Put the whole value in quotes.'
 
@@ -22,6 +22,7 @@ const SLIPS: [RegExp, string][] = [
 /** Refuses a text in which the parser found a fault, by its likely cause. */
 export function refuseYaml(fault: YAMLError, text: string, file?: string): never {
   const position = positionAt(text, fault.pos[0], file)
+  if (fault.code === 'RESOURCE_EXHAUSTION') refuseOverLimit(position, 'nests too many levels deep.')
   for (const [pattern, problem] of SLIPS) {
     const offset = text.search(pattern)
     const slip = positionAt(text, offset, file)

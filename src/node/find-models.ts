@@ -15,32 +15,37 @@ export interface FoundFile {
   path: string
   /** Its name in messages. */
   file: string
-  /** The folder or glob that it came from, which may hold other things than models. */
-  among?: string
+  /** False when only a folder or a glob gave it, which may hold other things than models. */
+  named: boolean
+  /** The arguments that gave it. */
+  sources: string[]
 }
 
 /** The files that paths, folders and globs name, each once, in an order that every machine shares. */
 export async function findModels(paths: readonly string[], cwd: string): Promise<FoundFile[]> {
   const found = new Map<string, FoundFile>()
   for (const given of paths.length > 0 ? paths : [await defaultFile(cwd)]) {
-    const path = resolve(cwd, given)
-    const stats = await stat(path).catch(() => undefined)
-    if (stats && !stats.isDirectory()) {
-      found.set(path, { path, file: shownPath(path, cwd) })
-      continue
-    }
-    if (!stats && !/[*?[{(]/.test(given)) refuseFile({ file: given }, await missingFile(path))
-    const matches = await (stats ? match('**', path) : match(given.replaceAll(sep, '/'), cwd))
+    const { named, matches } = await expand(given, cwd)
     if (matches.length === 0) refuseNoModel(given)
     for (const path of matches) {
-      if (!found.has(path)) found.set(path, { path, file: shownPath(path, cwd), among: given })
+      const entry = found.get(path) ?? { path, file: shownPath(path, cwd), named, sources: [] }
+      found.set(path, { ...entry, named: named || entry.named, sources: [...entry.sources, given] })
     }
   }
   return [...found.values()]
 }
 
-export function refuseNoModel(among: string): never {
-  return refuseFile({ file: among }, `no model is there. Models end in .${EXTENSIONS.join(', .')}.`)
+async function expand(given: string, cwd: string): Promise<{ named: boolean; matches: string[] }> {
+  const path = resolve(cwd, given)
+  const stats = await stat(path).catch(() => undefined)
+  if (stats?.isDirectory()) return { named: false, matches: await match('**', path) }
+  if (stats) return { named: true, matches: [path] }
+  if (!/[*?[{(]/.test(given)) refuseFile({ file: given }, await missingFile(path))
+  return { named: false, matches: await match(given.replaceAll(sep, '/'), cwd) }
+}
+
+export function refuseNoModel(given: string): never {
+  return refuseFile({ file: given }, `no model is there. Models end in .${EXTENSIONS.join(', .')}.`)
 }
 
 /** A path as a message shows it: short when it is under the working folder. */

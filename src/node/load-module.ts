@@ -18,13 +18,13 @@ export async function loadModule(
   text: string,
   cache: ModuleCache,
 ): Promise<ModelPart | undefined> {
-  const { file, among } = found
+  const { file, named } = found
   const path = await realpath(found.path)
   const exported = await importDefault(path, text, cache).catch((error: unknown) => {
     throw importFailure(error, { file, line: lineInStack(error, path) })
   })
   if (!isModel(exported)) {
-    if (among) return undefined
+    if (!named) return undefined
     const what = exported === undefined ? 'it has none' : `it is ${show(exported)}`
     const cure = 'End it with "export default mocker().schema(…)", without building.'
     refuseFile({ file }, `its default export must be a builder, but ${what}. ${cure}`)

@@ -27,7 +27,11 @@ export async function loadParts(files: FoundFile[], reading: Reading): Promise<P
     else result.parts.push(part)
     result.paths.push(found.path)
   }
-  if (result.paths.length === 0) refuseNoModel(files[0].among!)
+  const fruitful = files.flatMap(({ path, sources }) =>
+    result.paths.includes(path) ? sources : [],
+  )
+  const barren = files.flatMap(({ sources }) => sources).find((given) => !fruitful.includes(given))
+  if (barren) refuseNoModel(barren)
   return result
 }
 
@@ -35,7 +39,7 @@ async function loadPart(
   found: FoundFile,
   reading: Reading,
 ): Promise<ModelPart | 'fakeit' | undefined> {
-  const { path, file, among } = found
+  const { path, file, named } = found
   const extension = extensionOf(path)
   if (!TEXT_EXTENSIONS.includes(extension) && (formatOf(path) || extension === 'zip')) {
     refuseFile({ file }, 'is data, not a model. Name it under "inputs" in a model.')
@@ -44,13 +48,13 @@ async function loadPart(
   const onWarning = (message: string): number => warnings.push(message)
   const text = await readText(path, { file, onWarning }).catch((error: { code?: string }) => {
     // In a folder, a file too large for a model is data.
-    if (among && error.code === 'LIMIT') return ''
+    if (!named && error.code === 'LIMIT') return ''
     throw error
   })
 
   const isModule = MODULE_EXTENSIONS.includes(extension)
   if (!isModule && !topKey('schemas').test(text) && isFakeIt(text)) return 'fakeit'
-  if (among && !(isModule ? looksLikeModule : looksLikeModel)(path, text)) return undefined
+  if (!named && !(isModule ? looksLikeModule : looksLikeModel)(path, text)) return undefined
   for (const warning of warnings) reading.onWarning?.(warning)
   return isModule
     ? (await import('./load-module')).loadModule(found, text, reading.modules)

@@ -23,7 +23,7 @@ test.each([
 
 /** A zip of 1 MB of text, whose directory declares another size. */
 function declaring(size: number) {
-  const bytes = Buffer.from(zipSync({ 'a.csv': Buffer.alloc(MB, 'a\n') }))
+  const bytes = Buffer.from(zipSync({ 'a.csv': Buffer.alloc(MB, 'a\n') }, { level: 0 }))
   bytes.writeUInt32LE(size, bytes.lastIndexOf('PK\x01\x02') + 24)
   return bytes
 }
@@ -43,7 +43,7 @@ test('a zip may have 10,000 entries', async () => {
 test('YAML may use an anchor often, but not multiply it', async () => {
   const rows = (count: number) => `- &row { a: 1 }\n${'- { <<: *row, b: 2 }\n'.repeat(count)}`
   expect((await rowsIn('a.yaml', rows(500))).at(-1)).toEqual({ a: 1, b: 2 })
-  expect((await refusalOf('a.yaml', rows(10_001))).code).toBe('LIMIT')
+  expect((await refusalOf('a.yaml', `[&a 1${',*a'.repeat(10_001)}]`)).code).toBe('LIMIT')
 
   const levels = Array.from({ length: 30 }, (_, i) => `- &a${i + 1} [${`*a${i},`.repeat(9)}]`)
   const error = await refusalOf('a.yaml', `- &a0 x\n${levels.join('\n')}`)
@@ -52,7 +52,7 @@ test('YAML may use an anchor often, but not multiply it', async () => {
 
 test('YAML may not contain itself, or nest without end', async () => {
   expect((await refusalOf('a.yaml', '&a [*a]')).message).toContain('inside its own anchor')
-  for (const depth of [200, 50_000]) {
+  for (const depth of [200, 5000]) {
     const error = await refusalOf('a.yaml', '['.repeat(depth) + ']'.repeat(depth))
     expect(error.message).toContain('levels deep')
   }

@@ -29,6 +29,21 @@ test('an entry for each row makes one table', async () => {
   expect((await rowsIn('a.zip', bytes)).map(({ id }) => id)).toEqual([1, 2])
 })
 
+test('a folder of rows is a table', async () => {
+  const bytes = zip({
+    'post/a.json': '{"id":1}',
+    'post/b.json': '{"id":2}',
+    'item/c.json': '{"id":3}',
+  })
+  expect(await rowsIn('a.zip', bytes)).toEqual([{ id: 3 }])
+  expect(await rowsIn('a.zip', bytes, { table: 'post' })).toHaveLength(2)
+})
+
+test('table also chooses inside a zipped database', async () => {
+  const bytes = zip({ 'db.json': '{"a":[1],"b":[2]}' })
+  expect(await rowsIn('a.zip', bytes, { table: 'b' })).toEqual([2])
+})
+
 test('reads what write() zipped', async () => {
   const cwd = folderWith({
     'a.yaml': 'seed: 1\nschemas: { user: { count: 3000, fields: { id: { uuid: true } } } }',

@@ -11,7 +11,7 @@ const failure = (text: string, file = 'a.yaml') => rejectionOf(built({ [file]: t
 
 test.each([
   [['boss: { hasOne: users }'], '6:7: user.boss: hasOne names "users"'],
-  [['a:', '  b:', '    fakr: x'], '8:11: user.a.b: "fakr" is not a generator'],
+  [['a:', '  city:', '    fakr: x'], '8:11: user.a.city: "fakr" is not a generator'],
   [['a:', '  values: [1]', '  wieghts: [1]'], '8:9: user.a: values has no option "wieghts"'],
   [['items:', '  - length: 2', '    id: { int: {} }'], '8:11: user.items[].id'],
   [['n: { static: 1 }', "'object.id > 0,note': { self: nope }"], '7:7: user.note: self reads'],

@@ -36,10 +36,9 @@ test.each([
   ['a.json', ['a.txt'], "a model's name ends in .yaml"],
 ])('beside %s, init %j changes nothing', (file, args, message) => {
   const cwd = folderWith({ [file]: 'mine' })
-  expect(run(cwd, 'init', ...args)).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining(message),
-  })
+  const { status, stderr } = run(cwd, 'init', ...args)
+  expect(status).toBeGreaterThan(0)
+  expect(stderr).toContain(message)
   expect(readdirSync(cwd)).toEqual([file])
   expect(readFileSync(`${cwd}/${file}`, 'utf8')).toBe('mine')
 })

@@ -155,8 +155,8 @@ describe('several files', () => {
   }
 
   test.each([
-    'models',
-    'models/**/*',
+    ['models'],
+    ['models/**/*'],
     [['models/post.yaml', 'models/more/USER.JSON', 'models']],
     [['models/p*.yaml', 'models/more']],
   ])('%j gives one model, and leaves other files alone', async (paths) => {

@@ -1,0 +1,5 @@
+module.exports = {
+  number: { incrementalId: 1 },
+  name: { faker: 'name.findName' },
+  city: { faker: 'address.city' },
+}
