@@ -1,4 +1,3 @@
-/* eslint-disable no-control-regex */
 import { isUtf8 } from 'node:buffer'
 import { positionAt, refuseFile } from '../model/file-error'
 import type { ReadOptions } from './options'
