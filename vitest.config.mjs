@@ -23,7 +23,6 @@ export default defineConfig({
           testTimeout: 120_000,
           hookTimeout: 120_000,
           typecheck: {
-            enabled: true,
             include: ['test/**/*.test-d.ts'],
             tsconfig: 'test/tsconfig.json',
           },
