@@ -14,6 +14,15 @@ export function tableReads({ source }: FakeItModel): (name: string) => boolean {
   return (name) => any || named.has(name)
 }
 
+/** Its properties, without those that its functions delete, which are there only to be read. */
+export function columnsOf({ root, source }: FakeItModel): string[] {
+  const deletions = source.matchAll(
+    /\bdelete\s+[\w$]+(?:\.|\[["'])([\w$-]+)(?:["']\])?(?![\w$.['"-])/g,
+  )
+  const deleted = new Set(Array.from(deletions, (match) => match[1]))
+  return Object.keys(root.properties ?? {}).filter((name) => !deleted.has(name))
+}
+
 export function usesGlobals({ source }: FakeItModel): boolean {
   return /\bglobals\b/.test(source)
 }

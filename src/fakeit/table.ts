@@ -14,7 +14,7 @@ import type { FakeItModel } from './parse-model'
 import { refuse, type Property, type Spot } from './property'
 import { Scope } from './scope'
 import type { SharedState } from './shared-state'
-import { whyUnshardable } from './source-facts'
+import { columnsOf, whyUnshardable } from './source-facts'
 import { compileValue } from './value'
 
 export interface TableSettings {
@@ -37,6 +37,7 @@ export function schemaOf(model: FakeItModel, settings: TableSettings): Registere
   const makers = new WeakMap<object, () => Plain>()
   const hooks: TableHooks = {
     held,
+    columns: columnsOf(model),
     unshardable: whyUnshardable(model),
     start(run) {
       try {

@@ -4,6 +4,8 @@ import type { Run } from '../compile/run'
 export interface TableHooks {
   /** Rows wait in memory for `finish`, also in a stream. */
   held: boolean
+  /** The keys that its rows are declared to have. */
+  columns: string[]
   /** Why shards would differ, if they would. Otherwise each makes the whole table and takes a slice. */
   unshardable?: string
   /** Runs once in each build, before the first row. */

@@ -61,7 +61,10 @@ export function describeModel(model: Model, selection: RowSelection = {}): Table
 
 function outline(name: string, parts: Part[], preloaded: unknown[]): TableOutline {
   const fields = parts.flatMap(({ root }) => topFields(root)).filter(({ node }) => !node.virtual)
-  const columns = new Set(fields.map(({ key }) => key))
+  const columns = new Set([
+    ...fields.map(({ key }) => key),
+    ...parts.flatMap(({ hooks }) => hooks?.columns ?? []),
+  ])
   for (const row of preloaded)
     if (isPlain(row)) for (const key of Object.keys(row)) columns.add(key)
   const rows = parts.reduce((sum, { total }) => sum + total, preloaded.length)

@@ -46,6 +46,23 @@ describe('writing FakeIt models', () => {
     expect(json(join(out, files.sort()[0]))).toEqual({ box: { n: 10 } })
   })
 
+  it('gives CSV shards one header, without a property that is only there to be read', async () => {
+    const body = `
+      data: { count: 2, post_build: delete this.draft }
+      properties:
+        draft: { data: { build: document_index } }
+        id: { data: { build: this.draft + 1 } }
+        note: { data: { build: "this.draft ? 'late' : undefined" } }`
+    const mock = await loadFirst({ 'doc.yaml': model('Doc', body) }, { seed: 1 })
+    const out = join(folderOf(), 'doc.csv')
+    let text = ''
+    for (const index of [0, 1]) {
+      await write(mock, { out, shard: { index, count: 2 } })
+      text += readFileSync(out, 'utf8')
+    }
+    expect(text.trim().split(/\r?\n/)).toEqual(['id,note', '1,', '2,late'])
+  })
+
   it('says why it cannot use workers', async () => {
     const out = join(folderOf(), 'db.json')
     const error = await rejectionOf(write(await load(shop, { seed: 1 }), { out, workers: 2 }))
