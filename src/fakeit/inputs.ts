@@ -4,7 +4,6 @@ import { isPlain, setOwn, type Plain } from '../data/plain'
 import { formatOf } from '../inputs/formats'
 import { MAX_BYTES } from '../inputs/limits'
 import { readBytes } from '../inputs/read-file'
-import { missingFile, shownPath } from '../node/find-models'
 import { download } from './download'
 import { inputData } from './input-data'
 import type { FakeItModel } from './parse-model'
@@ -29,7 +28,7 @@ export async function readInputs(
   const inputs: Plain = {}
   const read = new Map<string, Plain>()
   for (const model of models) {
-    for (const { at, name } of await inputsOf(model)) {
+    for (const { at, name } of await inputsOf(model, reading)) {
       if (!read.has(at)) read.set(at, await readOne(at, model, reading))
       const found = read.get(at)!
       const values = Object.values(found)
@@ -46,7 +45,7 @@ export async function readInputs(
   return { inputs, files: [...read.keys()].filter((at) => !isUrl(at)) }
 }
 
-async function inputsOf(model: FakeItModel): Promise<Input[]> {
+async function inputsOf(model: FakeItModel, { missingFile }: Reading): Promise<Input[]> {
   const { inputs } = model.root.data
   const folder = dirname(model.path)
   const spot = model.spotOf('inputs')
@@ -71,10 +70,10 @@ async function inputsOf(model: FakeItModel): Promise<Input[]> {
 async function readOne(
   at: string,
   model: FakeItModel,
-  { cwd, onWarning }: Reading,
+  { shownPath, onWarning }: Reading,
 ): Promise<Plain> {
   if (!isUrl(at)) {
-    const file = shownPath(at, cwd)
+    const file = shownPath(at)
     const bytes = await readBytes(at, formatOf(at)?.limit ?? MAX_BYTES, file)
     return inputData(parse(at).base, bytes, { file, onWarning })
   }

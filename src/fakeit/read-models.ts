@@ -1,13 +1,15 @@
 import { realpath } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
 import { readText } from '../inputs/read-file'
-import { missingFile, shownPath } from '../node/find-models'
 import { parseModel, type FakeItModel } from './parse-model'
 import { filesAt, listedPaths } from './paths'
 import { refuse } from './property'
 
 export interface Reading {
-  cwd: string
+  /** A path as messages show it. */
+  shownPath(path: string): string
+  /** Says that a file is missing, and which one may be meant. */
+  missingFile(path: string): Promise<string>
   onWarning?(message: string): void
 }
 
@@ -20,12 +22,12 @@ export interface OrderedModel {
 
 /** The models in some files and all that they depend on, each once and after its dependencies. */
 export async function readModels(paths: string[], reading: Reading): Promise<OrderedModel[]> {
-  const { cwd, onWarning } = reading
+  const { shownPath, missingFile, onWarning } = reading
   const models = new Map<string, FakeItModel>()
   const read = async (path: string): Promise<FakeItModel> => {
     const real = await realpath(path).catch(() => path)
     if (!models.has(real)) {
-      const file = shownPath(path, cwd)
+      const file = shownPath(path)
       models.set(real, parseModel(await readText(path, { file, onWarning }), path, file))
     }
     return models.get(real)!

@@ -9,7 +9,7 @@ import type { LoadedModel } from '../model/loaded-model'
 import type { Overrides } from '../model/origin'
 import type { ParsedModel } from '../model/parse-model'
 import type { ModelPart } from '../model/part'
-import { findModels } from './find-models'
+import { findModels, missingFile, shownPath } from './find-models'
 import { loadParts } from './load-parts'
 
 /** Options of `load`. */
@@ -67,7 +67,8 @@ export async function loadModel(
     locale === undefined ? undefined : await fakerFor(locale, options.locale ? [] : parts)
   if (fakeIt.length > 0) {
     const { loadFakeIt } = await import('../fakeit/index')
-    parts.push(await loadFakeIt(fakeIt, { seed, count, cwd, onWarning }))
+    const naming = { missingFile, shownPath: (path: string) => shownPath(path, cwd) }
+    parts.push(await loadFakeIt(fakeIt, { seed, count, onWarning, ...naming }))
   }
 
   const model = mergeParts(parts, { ...options, faker })
