@@ -39,7 +39,7 @@ export async function toFiles(
   // The bar would be drawn through the data.
   const hidden = flags.quiet || (toStandardOutput && process.stdout.isTTY)
   const bar = new ProgressBar(hidden ? undefined : process.stderr)
-  const result = await write(flags.forever ? endless(model, only) : model, {
+  const result = await write(flags.forever ? await endless(model, only) : model, {
     ...options,
     // A stream leaves nothing to take back, and the default handlers stop even a model that loops.
     signal: target.kind === 'stream' ? undefined : abortOnSignals(),

@@ -80,7 +80,6 @@ test.each([
       const source = await textOf(holding(db), { format, batchSize, indent })
       expect(parse(source)).toEqual(db)
       expect(source).toBe(await textOf(holding(db), { format, indent }))
-      // eslint-disable-next-line no-control-regex
       expect(source).not.toMatch(/[\0\u2028]/)
     }),
     runs,
