@@ -7,7 +7,7 @@ import type { Model } from '../types/builder'
 
 /** The model with no end to the last entity that it writes. */
 export async function endless(model: Model, only = tablesToWrite(model)): Promise<Model> {
-  const entity = describeModel(model, { only }).at(-1)?.name ?? ''
+  const entity = describeModel(model, { only, skipChildren: true }).at(-1)?.name ?? ''
   const { count } =
     model.schemas.findLast(({ name }) => name === entity) ??
     refuse(entity, 'has no schema to make more rows from')
@@ -18,7 +18,7 @@ export async function endless(model: Model, only = tablesToWrite(model)): Promis
   const { paths, options } = originOf(model)!.request!
   const counts = { ...(options.count as Record<string, number>), [entity]: Infinity }
   const result = await loadModel(paths, { ...options, count: counts })
-  if (!describeModel(result, { only }).some(({ rows }) => rows === Infinity))
+  if (!describeModel(result, { only, skipChildren: true }).some(({ rows }) => rows === Infinity))
     refuse(entity, 'has to be finished before any of it is written')
   return result
 }

@@ -30,7 +30,6 @@ export function mergeParts(given: readonly ModelPart[], options: MergeOptions): 
       .filter((name) => !parts.some((part) => writes(part, name))),
     files: parts.flatMap(({ files = [] }) => files),
     keyOf: keyed.length > 0 ? (entity, row) => owner(entity)?.keyOf?.(entity, row) : undefined,
-    dropped: parts.find(({ dropped }) => dropped)?.dropped,
     unshardable: parts.find(({ unshardable }) => unshardable)?.unshardable,
     place: (error) => place(parts, error),
   })

@@ -16,7 +16,7 @@ export interface Overrides {
 }
 
 /** What a builder that was read from files knows besides its schemas. */
-export interface ModelOrigin extends Pick<ModelPart, 'keyOf' | 'dropped' | 'unshardable'> {
+export interface ModelOrigin extends Pick<ModelPart, 'keyOf' | 'unshardable'> {
   hidden: readonly string[]
   /** Every file that was read, inputs included. */
   files: readonly string[]

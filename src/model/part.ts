@@ -16,8 +16,6 @@ export interface ModelPart extends Partial<Model> {
   counted?: boolean
   /** The key that the model declares for a row; nothing when its entity declares none. */
   keyOf?(entity: string, row: unknown): unknown
-  /** How many rows of each entity the latest build left out because their key repeated. */
-  dropped?(): Record<string, number>
   /** Why its rows cannot be made in slices. */
   unshardable?: string
   /** Where in the file an error of the engine arose; nothing when it is another file's. */

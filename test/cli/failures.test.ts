@@ -25,6 +25,15 @@ test.each([
   expect(err).toContain(message)
 })
 
+test('--forever refuses an entity that is counted for each parent', async () => {
+  const cwd = folderWith({ 'mockweave.yaml': SHOP.replace('count: 4', 'per: user') })
+  const { code, err } = await run(cwd, 'generate -q --forever --only order')
+  expect([code, err]).toEqual([
+    2,
+    expect.stringContaining('"order", which is counted for each user'),
+  ])
+})
+
 test('an error in a model is one line, with file, line and field', async () => {
   const cwd = folderWith({ 'shop.yaml': SHOP.replace('hasOne: user', 'hasOne: users') })
   const { code, out, err } = await run(cwd, 'generate shop.yaml --seed 1')

@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
-import { write } from 'mockweave/node'
+import { load, write } from 'mockweave/node'
 import { describe, expect, test } from 'vitest'
 import { blog, contentsOf, folderWith, holding, textOf } from './support'
 
@@ -151,6 +151,16 @@ describe('a file for each row', () => {
     for (const out of [folder, join(folder, 'a.zip')])
       await expect(write(holding({ t }), { out, split: true })).rejects.toThrow(message)
     expect(contentsOf(folder)).toEqual({ 't/1.json': 'old', 'a.zip': 'old' })
+  })
+
+  test("is named by a FakeIt model's key, with no folder", async () => {
+    const folder = folderWith({
+      'user.yaml':
+        'name: User\nkey: _id\ndata: { count: 1 }\nproperties:\n  _id: { type: string, data: { value: user_1 } }',
+    })
+    expect(await split(await load(join(folder, 'user.yaml')))).toEqual({
+      'out/user_1.ndjson': '{"_id":"user_1"}\n',
+    })
   })
 
   test('does not follow a link out of the folder', async () => {

@@ -108,6 +108,16 @@ describe('a stream', () => {
     expect(made.rows).toBe(1000)
   })
 
+  test('of children flows, though their unwritten parent has a children field', async () => {
+    const model = loose({ seed: 1 })
+      .schema('user', { id: { incrementalId: 1 }, posts: { children: 'post', by: 'userId' } }, 1)
+      .schema('post', { userId: { hasOne: 'user', get: 'id' } }, Infinity)
+    let text = ''
+    const out = new Writable({ write: (data) => void ((text += data), out.destroy()) })
+    await write(model, { out, only: ['post'], batchSize: 2 })
+    expect(text).toBe('{"userId":1}\n{"userId":1}\n')
+  })
+
   test('is left open, with no listener added', async () => {
     const out = new Writable({ write: (_data, _encoding, done) => done() })
     await write(blog(), { out })

@@ -18,9 +18,9 @@ export async function* encodeChunks(
   job: Job,
   options: Pick<RowSelection, 'stripe'> & { signal?: AbortSignal },
 ): AsyncGenerator<Chunk, void> {
-  const { only, shard, batchSize, split, layout } = job
+  const { only, shard, batchSize, skipChildren, split, layout } = job
   const format = chooseFormat(job.formatOptions)
-  const selection = { ...options, only, shard, batchSize, skipChildren: format.skipChildren }
+  const selection = { ...options, only, shard, batchSize, skipChildren }
   for await (const { entity, rows } of selectRows(model, selection)) {
     const table = job.tables.find(({ name }) => name === entity)!
     const encoded = encoding(table, () =>

@@ -16,6 +16,7 @@ export interface Job extends Pick<WriteOptions, 'only' | 'shard'> {
   layout: Layout
   tables: TableOutline[]
   batchSize: number
+  skipChildren: boolean
   /** When each row is a file: the key fields that were asked for, by entity. */
   split?: Map<string, string>
 }
@@ -47,12 +48,13 @@ export function planWrite(model: Model, options: WriteOptions): WritePlan {
   const single = target.kind === 'stream' || target.kind === 'file'
   const only = options.only ?? tablesToWrite(model)
   const named = options.format ?? target.format ?? (dialect && 'sql')
-  const tables = describeModel(model, { only })
+  const tables = describeModel(model, { only, skipChildren: true })
   const endless = tables.find(({ rows }) => rows === Infinity)
   const formatOptions = { format: named ?? (endless && 'ndjson'), dialect, indent, escapeFormulas }
   const format = chooseFormat(formatOptions)
-  // Without `children` fields, a parent no longer waits for its children.
-  const written = format.skipChildren ? describeModel(model, { only, skipChildren: true }) : tables
+  // Where no `children` field is written, no table has to wait in memory for its children.
+  const skipChildren = format.skipChildren || tables.every(({ children }) => children.length === 0)
+  const written = skipChildren ? tables : describeModel(model, { only })
 
   if (single && split) refuse('A file for each row needs a folder or a zip: --out data/.')
   if (single) checkFits(format, written)
@@ -69,6 +71,7 @@ export function planWrite(model: Model, options: WriteOptions): WritePlan {
       layout: single ? 'database' : 'table',
       tables: written,
       only,
+      skipChildren,
       shard,
       batchSize,
       split: split ? keyFields(split, written) : undefined,
