@@ -69,7 +69,7 @@ describe("a column's chart", () => {
   test('is level for an even spread', () => {
     const { bars } = chartOf(Array.from({ length: 500 }, (_, i) => i + 1))
     expect(new Set(bars.map(({ count }) => count))).toEqual(new Set([25]))
-    expect(bars[0].label).toBe('1 – 25')
+    expect(bars[0].label).toBe('1 to 25')
   })
 
   test('ranks text, and measures dates and lists', () => {

@@ -1,6 +1,6 @@
+import { reasonOf } from '../../../src/errors/show'
 import { byId, html, onPress, press } from '../page/dom'
 import { figure } from '../page/figures'
-import { showNotice } from '../page/notice'
 import type { RowAddress, Table } from '../sandbox/protocol'
 import type { Result } from '../sandbox/runner'
 import { diagram } from './diagram'
@@ -52,7 +52,7 @@ export class Results {
 
   #go(place: Place): void {
     this.#place = place
-    this.#render(false).catch(showNotice)
+    void this.#render(false)
   }
 
   async #render(keepScroll: boolean): Promise<void> {
@@ -62,7 +62,9 @@ export class Results {
     press(byId('entities'), this.table?.name)
     if (!this.current) return
 
-    const content = await this.#content(this.current)
+    const content = await this.#content(this.current).catch((error: unknown) =>
+      html('p', { class: 'empty', role: 'alert' }, `This cannot be shown. ${reasonOf(error)}`),
+    )
     if (render !== this.#renders) return
     const holder = byId('view')
     const scroller = (): HTMLElement | null => holder.querySelector('[role=group]')

@@ -43,7 +43,7 @@ function histogram(numbers: number[], label: (value: number) => string): Bars {
   const bars = Array.from({ length: count }, (_, i) => {
     const from = label(low + i * width)
     const to = label(Math.min(high, low + (i + 1) * width - Number(whole)))
-    return { label: from === to ? from : `${from} – ${to}`, count: 0 }
+    return { label: from === to ? from : `${from} to ${to}`, count: 0 }
   })
   for (const number of numbers)
     bars[Math.min(count - 1, Math.floor((number - low) / width))].count++

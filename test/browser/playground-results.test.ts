@@ -1,0 +1,127 @@
+import { expect, test } from 'vitest'
+import {
+  button,
+  download,
+  eventually,
+  IMPORT,
+  replaceText,
+  rowsInSight,
+  settled,
+  usePlayground,
+} from './playground-support'
+
+const site = usePlayground()
+
+test('opens on related tables with counts and a build time, asking only its own host', async () => {
+  const page = await site.page()
+  const asked: string[] = []
+  page.context().on('request', (request) => asked.push(request.url()))
+  await page.goto(site.url)
+  await settled(page)
+  expect(await page.locator('#entities button').allTextContents()).toEqual([
+    'user 100',
+    'post 500',
+    'comment 1,050',
+  ])
+  expect(await page.textContent('#status')).toMatch(/^1,650 rows in 3 tables, built in [\d,]+ ms$/)
+  expect(asked.length).toBeGreaterThan(3)
+  expect(asked.filter((url) => !url.startsWith(site.url) && !url.startsWith('blob:'))).toEqual([])
+})
+
+test('a key leads to the row that it refers to', async () => {
+  const page = await site.open('example=large')
+  const key = page.locator('.grid .link').first()
+  const id = await key.textContent()
+  await key.click()
+  await eventually(async () => (await rowsInSight(page, 'tr[aria-current]'))[0]?.[1]).toBe(id)
+  expect(await page.textContent('#entities [aria-pressed=true]')).toBe('sensor 2,000')
+})
+
+test.each([100_000, 1_000_000])(
+  '%i rows scroll with only those in sight on the page',
+  async (count) => {
+    const page = await site.openModel(
+      `${IMPORT}mocker().schema('t', { id: { incrementalId: 1 } }, ${count})`,
+    )
+    const ids = async () => (await rowsInSight(page)).map((row) => Number(row[1]))
+    await eventually(ids).toContain(1)
+    await page.$eval('.grid', (grid) =>
+      grid.scrollTo(0, (grid.scrollHeight - grid.clientHeight) / 2),
+    )
+    await eventually(ids).toContain(count / 2)
+    await page.focus('.grid')
+    await page.keyboard.press('End')
+    await eventually(ids).toContain(count)
+
+    const last = await ids()
+    expect(last.length).toBeLessThan(25)
+    expect(last).toEqual(last.map((_, i) => last[0] + i))
+    const bottom = (selector: string) =>
+      page.$eval(selector, (it) => it.getBoundingClientRect().bottom)
+    await eventually(
+      async () => (await bottom('tbody tr:last-child')) - (await bottom('.grid')),
+    ).toBeLessThan(2)
+  },
+)
+
+test('a rebuild keeps the table and the place in it', async () => {
+  const model = (n: number) =>
+    `${IMPORT}mocker().schema('a', { static: 0 }, 1).schema('b', { static: ${n} }, 999)`
+  const page = await site.openModel(model(1))
+  await button(page, 'b 999').click()
+  await page.getByRole('group', { name: 'Rows of b' }).evaluate((grid) => grid.scrollTo(0, 9000))
+  await eventually(async () => (await rowsInSight(page))[0]).toEqual(['301', '1'])
+  await replaceText(page, model(2))
+  await eventually(async () => (await rowsInSight(page))[0]).toEqual(['301', '2'])
+})
+
+test('the JSON view holds the rows, a page at a time, from any row', async () => {
+  const page = await site.open('example=shapes')
+  const { event } = JSON.parse((await download(page, 'JSON')).text)
+  const shown = async () => JSON.parse((await page.textContent('.json pre'))!)
+  await button(page, '3').click()
+  await eventually(shown).toEqual(event.slice(2, 52))
+  await button(page, 'Next').click()
+  await eventually(shown).toEqual(event.slice(52, 102))
+})
+
+test('the diagram has each entity and relation, and opens a table', async () => {
+  const page = await site.open('example=company')
+  await button(page, 'Diagram').click()
+  await eventually(() => page.locator('.entity .name').allTextContents()).toEqual([
+    'team',
+    'employee',
+    'desk',
+    'skill',
+  ])
+  expect(await page.locator('.relation title').allTextContents()).toEqual([
+    'employee.team → team',
+    'employee.managerId → employee',
+    'desk.employeeId → employee',
+    'skill.employeeId → employee',
+  ])
+  await button(page, /^Open desk/).press('Enter')
+  await page.getByRole('table', { name: 'desk' }).waitFor()
+})
+
+test("a column's chart shows its weights or its distribution", async () => {
+  const page = await site.open('example=distributions')
+  const { visit } = JSON.parse((await download(page, 'JSON')).text)
+  const heights = await page.$$eval('[title="Spread of age"] i', (bars) =>
+    bars.map((bar) => bar.clientHeight),
+  )
+  expect(Math.max(...heights)).toBeGreaterThan(2 * Math.max(heights[0], heights.at(-1)!))
+
+  await page.getByTitle('Spread of device').click()
+  const count = (name: string) => visit.filter(({ device }) => device === name).length
+  expect(await rowsInSight(page, '.bar-list tr')).toEqual(
+    ['phone', 'laptop', 'tv'].map((name) => [name, '', count(name).toLocaleString('en')]),
+  )
+})
+
+test('an empty table and an empty model say so', async () => {
+  const page = await site.openModel(`${IMPORT}mocker().schema('t', { a: { static: 1 } })`)
+  await eventually(() => page.textContent('#position')).toBe('No rows')
+  await replaceText(page, `${IMPORT}mocker()`)
+  await eventually(() => page.textContent('#view')).toBe('This model has no entities yet.')
+})
