@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { crc32 } from 'node:zlib'
 import { Unzip, UnzipInflate, unzipSync } from 'fflate'
 import type { Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
@@ -10,6 +11,7 @@ import type { ReadOptions } from './options'
 
 /** Deflate expands a thousand times at most, so one step cannot go far past the limit. */
 const STEP = 8192
+const DIRECTORY_RECORD = 'PK\x01\x02'
 /** Hidden files, and the resource forks that macOS adds. */
 const CLUTTER = /(?:^|[\\/])(?:__MACOSX|\.[^.\\/])/
 
@@ -47,7 +49,9 @@ function unpack(bytes: Uint8Array, file?: string): Map<string, Uint8Array> {
     const sizes = declaredSizes(bytes, file)
     // The first entry's flags.
     if (bytes[6] & 1) refuseFile({ file }, 'has a password. Zip it again without one.')
-    return inflate(bytes, sizes)
+    const contents = inflate(bytes, sizes)
+    checkSums(bytes, contents)
+    return contents
   } catch (error) {
     if (error instanceof MockerError) throw error
     return refuseFile({ file }, `is damaged, or not a zip (${reasonOf(error)}).`, error)
@@ -59,12 +63,15 @@ function declaredSizes(bytes: Uint8Array, file?: string): Map<string, number> {
   let count = 0
   let total = 0
   unzipSync(bytes, {
-    filter({ name, originalSize }) {
+    filter({ name, originalSize, compression }) {
       if (++count > MAX_ZIP_ENTRIES) {
         refuseOverLimit({ file }, `has more than the limit of ${MAX_ZIP_ENTRIES} entries.`)
       }
       // A text file in an archive is more likely its README than a table.
       if (!formatOf(name) || extensionOf(name) === 'txt' || CLUTTER.test(name)) return false
+      if (compression !== 0 && compression !== 8) {
+        refuseFile({ file }, `${name} has a password, or is not in Deflate. Zip it again plainly.`)
+      }
       if (sizes.has(name)) refuseFile({ file }, `holds "${name}" twice. Keep one.`)
       sizes.set(name, originalSize)
       checkSize((total += originalSize), MAX_BYTES, file, 'expands to')
@@ -98,4 +105,16 @@ function inflate(bytes: Uint8Array, sizes: Map<string, number>): Map<string, Uin
   const missing = [...sizes.keys()].find((name) => !contents.has(name))
   if (missing) throw new Error(`${missing} is cut short`)
   return contents
+}
+
+/** fflate neither checks nor gives the checksums, which are 16 bytes into each directory record. */
+function checkSums(bytes: Uint8Array, contents: Map<string, Uint8Array>): void {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  const sums = new Set<number>()
+  for (let at = 0; (at = buffer.indexOf(DIRECTORY_RECORD, at + 1)) >= 0;) {
+    if (at + 20 <= buffer.length) sums.add(buffer.readUInt32LE(at + 16))
+  }
+  for (const [name, content] of contents) {
+    if (!sums.has(crc32(content))) throw new Error(`${name} does not match its checksum`)
+  }
 }

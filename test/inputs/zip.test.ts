@@ -60,6 +60,7 @@ test.each([
   [zip({ 'a.json': '[]', 'a.csv': 'a' }), 'holds "a" twice'],
   [zip({ 'a.json': '[1]' }).subarray(0, 40), 'is damaged, or not a zip'],
   [zip({ 'a.json': '[1]' }).fill(1, 6, 7), 'has a password'],
+  [zipSync({ 'a.json': Buffer.from('[1]') }, { level: 0 }).fill(0x32, 37, 38), 'its checksum'],
   ['id\n1\n', 'is damaged, or not a zip'],
 ])('names what is wrong (%#)', async (bytes, message) => {
   expect((await refusalOf('a.zip', bytes)).message).toContain(message)

@@ -1,19 +1,14 @@
-import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
+import { run } from '../cli/run'
 import { pluck } from '../support'
 import { built, folderWith } from './folder'
 
-const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url))
-const run = (cwd: string, ...args: string[]) =>
-  spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' })
-
-test('init writes a commented model of related entities, which a bare generate finds', () => {
+test('init writes a commented model of related entities, which a bare generate finds', async () => {
   const cwd = folderWith()
-  expect(run(cwd, 'init').status).toBe(0)
+  expect((await run(cwd, 'init')).code).toBe(0)
   expect(readFileSync(`${cwd}/mockweave.yaml`, 'utf8')).toContain('# One to three posts')
-  const { user, post, comment } = JSON.parse(run(cwd, 'generate').stdout)
+  const { user, post, comment } = JSON.parse((await run(cwd, 'generate')).out)
   expect([...new Set(pluck(post, 'userId'))]).toEqual(pluck(user, 'id'))
   expect(comment).toHaveLength(10)
   expect(pluck(post, 'id')).toEqual(expect.arrayContaining(pluck(comment, 'postId')))
@@ -22,7 +17,7 @@ test('init writes a commented model of related entities, which a bare generate f
 test('every language starts with the same data', async () => {
   const cwd = folderWith()
   const dataOf = async (file: string) => {
-    run(cwd, 'init', `models/${file}`)
+    await run(cwd, `init models/${file}`)
     return (await built({ [file]: readFileSync(`${cwd}/models/${file}`) })).db
   }
   const db = await dataOf('a.yml')
@@ -30,15 +25,15 @@ test('every language starts with the same data', async () => {
 })
 
 test.each([
-  ['mockweave.yaml', [], 'mockweave.yaml already exists'],
-  ['mockweave.ts', [], 'mockweave.ts already exists'],
-  ['a.json', ['a.json'], 'a.json already exists'],
-  ['a.json', ['a.txt'], "a model's name ends in .yaml"],
-])('beside %s, init %j changes nothing', (file, args, message) => {
+  ['mockweave.yaml', '', 'mockweave.yaml already exists'],
+  ['mockweave.ts', '', 'mockweave.ts already exists'],
+  ['a.json', 'a.json', 'a.json already exists'],
+  ['a.json', 'a.txt', "a model's name ends in .yaml"],
+])('beside %s, init %j changes nothing', async (file, name, message) => {
   const cwd = folderWith({ [file]: 'mine' })
-  const { status, stderr } = run(cwd, 'init', ...args)
-  expect(status).toBeGreaterThan(0)
-  expect(stderr).toContain(message)
+  const { code, err } = await run(cwd, `init ${name}`)
+  expect(code).toBeGreaterThan(0)
+  expect(err).toContain(message)
   expect(readdirSync(cwd)).toEqual([file])
   expect(readFileSync(`${cwd}/${file}`, 'utf8')).toBe('mine')
 })
