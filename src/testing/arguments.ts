@@ -1,0 +1,32 @@
+import { isPlain, type Plain } from '../data/plain'
+import { badArgument } from '../errors/invalid'
+import { MockerError } from '../errors/mocker-error'
+import { suggest } from '../errors/suggest'
+
+export function checkCount(name: string, value: unknown): asserts value is number {
+  if (!Number.isSafeInteger(value) || (value as number) < 0) {
+    badArgument(name, 'a whole number of 0 or more', value)
+  }
+}
+
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function') badArgument(name, 'a function', value)
+}
+
+export function checkRows(name: string, value: unknown): void {
+  if (!Array.isArray(value)) badArgument(name, 'an array of rows', value)
+}
+
+export function checkOptions(name: string, value: unknown, known: readonly string[]): Plain {
+  if (!isPlain(value)) badArgument(name, `{ ${known.join(', ')} }`, value)
+  const key = Object.keys(value).find((key) => !known.includes(key))
+  if (key === undefined) return value
+  throw new MockerError('INVALID_ARGUMENT', `${name} has no option "${key}".${hint(key, known)}`)
+}
+
+/** The name nearest to a mistyped one, or else those that there are. */
+export function hint(typed: string, names: Iterable<string>): string {
+  const all = [...new Set(names)]
+  const listed = all.length > 20 ? [...all.slice(0, 20), '...'] : all
+  return suggest(typed, all) || ` It has ${listed.join(', ') || 'none'}.`
+}

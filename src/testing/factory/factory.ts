@@ -1,0 +1,149 @@
+import { overLimit } from '../../compile/run'
+import { isPlain, type Plain } from '../../data/plain'
+import { badArgument } from '../../errors/invalid'
+import { MockerError } from '../../errors/mocker-error'
+import type { Part } from '../../plan/part'
+import { checkCount, hint } from '../arguments'
+import { andThen, inTurn, type Call, type Eventual, type Mode } from '../rows/call'
+import { nodesNamed } from '../rows/overrides'
+import { guarded } from './guarded'
+import { RowOrder, type Extras } from './order'
+import { configured, extended, type Recipe } from './recipe'
+import type { Workshop } from './workshop'
+
+/** What stands behind the `Factory` type, which documents its methods. */
+export class RowFactory {
+  constructor(
+    readonly workshop: Workshop,
+    readonly recipe: Recipe,
+  ) {}
+
+  use(...traits: unknown[]): RowFactory {
+    const { recipe } = this
+    const used = traits.map((trait) => {
+      const [name, ...parameters] = Array.isArray(trait) ? trait : [trait]
+      if (typeof name !== 'string')
+        badArgument('a trait', 'a name, or [name, ...parameters]', trait)
+      if (!Object.hasOwn(recipe.traits, name)) {
+        const problem = `there is no trait "${name}".${hint(name, Object.keys(recipe.traits))}`
+        throw new MockerError('UNKNOWN_TRAIT', problem, { entity: recipe.schema.name })
+      }
+      if (parameters.length > 0 && typeof recipe.traits[name] !== 'function') {
+        this.refuse(
+          `the trait "${name}" takes no parameters. For several traits, write use("a", "b").`,
+        )
+      }
+      return { name, parameters }
+    })
+    return this.derive({ used: [...recipe.used, ...used] })
+  }
+
+  with(overrides: Plain): RowFactory {
+    this.trial().add(overrides, true)
+    return this.derive({ overrides: [...this.recipe.overrides, { ...overrides }] })
+  }
+
+  pick(...names: string[]): RowFactory {
+    const kept = this.known(names)
+    const all = this.part().root.fields?.map(({ key }) => key) ?? []
+    return this.omit(...all.filter((key) => !kept.includes(key)))
+  }
+
+  omit(...names: string[]): RowFactory {
+    return this.derive({ hidden: [...this.recipe.hidden, ...this.known(names)] })
+  }
+
+  extend(fields: unknown, config: unknown = {}): RowFactory {
+    if (!isPlain(fields)) badArgument("extend's argument", 'an object of fields', fields)
+    if (!this.part().root.fields) this.refuse('only a schema of fields can be extended.')
+    return this.derive(configured(extended(this.recipe, fields), config)).checked()
+  }
+
+  attributes(overrides?: unknown): unknown {
+    return this.one('attributes', { overrides })
+  }
+
+  build(overrides?: unknown): unknown {
+    return this.one('build', { overrides })
+  }
+
+  buildList(count: unknown, overrides?: unknown): unknown {
+    return this.list('build', count, overrides)
+  }
+
+  buildAsync(overrides?: unknown): Promise<unknown> {
+    return this.workshop.track(() => this.one('buildAsync', { overrides }))
+  }
+
+  create(overrides?: unknown): Promise<unknown> {
+    return this.saving(() => this.one('create', { overrides }))
+  }
+
+  createList(count: unknown, overrides?: unknown): Promise<unknown> {
+    return this.saving(() => this.list('create', count, overrides))
+  }
+
+  /** Itself, once its schema, traits and required fields are known to be sound. */
+  checked(): this {
+    this.trial().check()
+    return this
+  }
+
+  private one(mode: Mode, extras: Extras): Eventual<unknown> {
+    return andThen(this.workshop.make(this.recipe, mode, extras), rowOf)
+  }
+
+  private list(mode: Mode, count: unknown, overrides: unknown): Eventual<unknown[]> {
+    const entity = this.recipe.schema.name
+    const { maxRows } = this.workshop.bench.session
+    checkCount(`the number of "${entity}" rows`, count)
+    if (count > maxRows)
+      throw new MockerError('LIMIT', overLimit(count, 'rows', maxRows), { entity })
+    if (Array.isArray(overrides) && overrides.length > count) {
+      this.refuse(
+        `there are overrides for ${overrides.length} rows, but the count is ${count}. Raise it.`,
+      )
+    }
+    const forRow = (index: number): unknown => {
+      if (typeof overrides !== 'function')
+        return Array.isArray(overrides) ? overrides[index] : overrides
+      return guarded('the function of overrides', entity, () => overrides(index))
+    }
+    const shared = isPlain(overrides)
+    return inTurn(count, (index) => this.one(mode, { overrides: forRow(index), shared }))
+  }
+
+  private saving(work: () => unknown): Promise<unknown> {
+    const { create, schema } = this.recipe
+    const cure = `Give it one, as in factories(mock, { ${schema.name}: { create } }), or use buildAsync().`
+    return this.workshop.track(() =>
+      create ? work() : this.refuse(`has no create function. ${cure}`),
+    )
+  }
+
+  private part(): Part {
+    return this.workshop.bench.blueprintOf(this.recipe.schema).part
+  }
+
+  private trial(): RowOrder {
+    return new RowOrder(this.recipe, this.part(), this.workshop.bench, 'build', undefined)
+  }
+
+  private known(names: string[]): string[] {
+    const all = names.flat()
+    for (const name of all) nodesNamed(name, [this.part().root])
+    return all
+  }
+
+  private derive(changes: Partial<Recipe>): RowFactory {
+    return new RowFactory(this.workshop, { ...this.recipe, ...changes })
+  }
+
+  private refuse(problem: string): never {
+    throw new MockerError('INVALID_ARGUMENT', problem, { entity: this.recipe.schema.name })
+  }
+}
+
+function rowOf({ row }: Call): unknown {
+  return row
+}

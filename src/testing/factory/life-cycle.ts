@@ -1,0 +1,50 @@
+import { isThenable } from '../../data/plain'
+import { MockerError } from '../../errors/mocker-error'
+import { isKeyed } from '../../parse/classify'
+import { andThen, inTurn, isAsync, type Call, type Eventual } from '../rows/call'
+import { AWAIT_IT } from '../rows/generate'
+import type { Teardown } from '../teardown'
+import { guarded } from './guarded'
+import type { Hook, Hooks, Recipe } from './recipe'
+
+/** Takes a row from its attributes through `beforeBuild`, `construct` and `afterBuild`. */
+export function buildRow(call: Call, recipe: Recipe, hooks: readonly Hooks[]): Eventual<Call> {
+  const steps: [string, Hook | undefined][] = [
+    ...hooks.map(({ beforeBuild }): [string, Hook | undefined] => ['beforeBuild', beforeBuild]),
+    ['construct', recipe.construct],
+    ...hooks.map(({ afterBuild }): [string, Hook | undefined] => ['afterBuild', afterBuild]),
+  ]
+  const done = inTurn(steps.length, (i) => {
+    const [name, hook] = steps[i]
+    return andThen(hook && runHook(name, hook, call), (result) => {
+      // A short arrow function often returns a number, a list or a Set by accident.
+      const replaces = name === 'construct' || isKeyed(result)
+      if (replaces && result !== undefined) call.row = result
+      if (name === 'beforeBuild') call.attributes = call.row
+    })
+  })
+  return andThen(done, () => call)
+}
+
+/** Saves a built row, and notes how to destroy it before anything else can fail. */
+export async function saveRow(call: Call, recipe: Recipe, created: Teardown): Promise<Call> {
+  const saved = (call.row = (await runHook('create', recipe.create!, call)) ?? call.row)
+  const { destroy } = recipe
+  if (destroy) created.add(`${call.entity} (row ${call.index})`, () => destroy(saved, call.context))
+  return call
+}
+
+export async function afterSaving(call: Call, hooks: readonly Hooks[]): Promise<Call> {
+  for (const { afterCreate } of hooks)
+    if (afterCreate) await runHook('afterCreate', afterCreate, call)
+  return call
+}
+
+function runHook(name: string, hook: Hook, call: Call): unknown {
+  const { entity, index } = call
+  const result = guarded(name, entity, () => hook(call.row, call.context), index)
+  if (isAsync(call.mode) || !isThenable(result)) return result
+  result.then(undefined, () => {})
+  const problem = `${name} returned a promise. ${AWAIT_IT}`
+  throw new MockerError('ASYNC_FIELD', problem, { entity, row: index })
+}

@@ -1,0 +1,115 @@
+import type { Builder, DraftOf, NamesOf, RowOf, ValueOf } from '../../types/db'
+import type { Empty, Loose, Plain } from '../../types/loose'
+import type { SchemaFor } from '../../types/schema'
+import type { Disposes } from '../teardown'
+import type { CheckedEntity, EntityConfig, OpenConfig, Overrides } from './config-types'
+
+type Result<C, Step extends string, Otherwise> =
+  C extends Record<Step, (...args: Loose[]) => infer Returned>
+    ? unknown extends Awaited<Returned>
+      ? Awaited<Returned>
+      : [Awaited<Returned>] extends [void]
+        ? Otherwise
+        : NonNullable<Awaited<Returned>>
+    : Otherwise
+
+type Built<Row, C> = Result<C, 'construct', Row>
+type Saved<Row, C> = Result<C, 'create', Built<Row, C>>
+
+type TraitsOf<C> = C extends { traits: infer Traits } ? Traits : Empty
+
+/** A trait's name, or its name and parameters. */
+type TraitUse<Traits> = {
+  [Name in keyof Traits]: Traits[Name] extends (...parameters: infer Parameters) => unknown
+    ? readonly [Name, ...Parameters] | ([] extends Parameters ? Name : never)
+    : Name
+}[keyof Traits]
+
+type Each<Given> = Given | readonly (Given | undefined)[] | ((index: number) => Given | undefined)
+
+type Replaced<Old, New, Names = keyof New> = unknown extends Old
+  ? Loose
+  : Plain<Omit<Old, Names & PropertyKey> & New>
+
+type ExtendedDraft<M extends Builder, Draft, Fields> = Replaced<Draft, ValueOf<M, Fields, true>>
+type ExtendedRow<M extends Builder, Row, Fields> = Replaced<
+  Row,
+  ValueOf<M, Fields>,
+  keyof ValueOf<M, Fields, true>
+>
+type ExtendedConfig<C, More> = Omit<C, keyof More | 'traits'> &
+  Omit<More, 'traits'> & { traits: Replaced<TraitsOf<C>, TraitsOf<More>> }
+
+/**
+ * Makes rows of one entity. It is immutable: `use`, `with`, `pick`, `omit` and `extend` return a
+ * new factory, which shares the entity's counter and used values.
+ *
+ * @example
+ * const admins = f.user.use('admin').with({ active: true })
+ * admins.buildList(3, (index) => ({ name: `Admin ${index}` }))
+ */
+export interface Factory<Row = Loose, Draft = Row, C = Empty, M extends Builder = Builder> {
+  /** Applies traits, later ones over earlier ones. `['name', ...parameters]` passes parameters. */
+  use(...traits: TraitUse<TraitsOf<C>>[]): Factory<Row, Draft, C, M>
+  /** Applies overrides to every row. They beat traits, and a call's own overrides beat them. */
+  with(overrides: Overrides<M, Draft>): Factory<Row, Draft, C, M>
+  /** Keeps only these fields. The others are computed only if something reads them. */
+  pick<Key extends keyof Row>(...fields: Key[]): Factory<Plain<Pick<Row, Key>>, Draft, C, M>
+  /** Leaves these fields out. They are computed only if something reads them. */
+  omit<Key extends keyof Row>(...fields: Key[]): Factory<Plain<Omit<Row, Key>>, Draft, C, M>
+  /** Adds or replaces fields, written as in a schema. Traits and hooks are inherited. */
+  extend<const Fields extends SchemaFor<M>>(
+    fields: Fields,
+  ): Factory<ExtendedRow<M, Row, Fields>, ExtendedDraft<M, Draft, Fields>, C, M>
+  /** The same, with more traits and hooks, or other ways to construct and save. */
+  extend<
+    const Fields extends SchemaFor<M>,
+    const More extends EntityConfig<
+      M,
+      ExtendedRow<M, Row, Fields>,
+      ExtendedDraft<M, Draft, Fields>
+    >,
+  >(
+    fields: Fields,
+    config: More & NoInfer<CheckedEntity<M, ExtendedDraft<M, Draft, Fields>, More>>,
+  ): Factory<
+    ExtendedRow<M, Row, Fields>,
+    ExtendedDraft<M, Draft, Fields>,
+    ExtendedConfig<C, More>,
+    M
+  >
+
+  /** A row's plain fields. No hook runs, and neither does `construct`. */
+  attributes(overrides?: Overrides<M, Draft>): Row
+  /** One row. The rows that its relations need are built too. */
+  build(overrides?: Overrides<M, Draft>): Built<Row, C>
+  /** Several rows, with overrides for all, an array with those for each, or a function of the index. */
+  buildList(count: number, overrides?: Each<Overrides<M, Draft>>): Built<Row, C>[]
+  /** One row, awaiting async fields, overrides and hooks. */
+  buildAsync(overrides?: Overrides<M, Draft>): Promise<Built<Row, C>>
+  /** Builds a row and saves it, after the rows that it refers to. */
+  create(overrides?: Overrides<M, Draft>): Promise<Saved<Row, C>>
+  /** Creates several rows, one after another. Overrides are as for `buildList`. */
+  createList(count: number, overrides?: Each<Overrides<M, Draft>>): Promise<Saved<Row, C>[]>
+}
+
+/**
+ * A builder's factories, by entity. `await using` cleans up at the end of the block.
+ *
+ * @example
+ * let f: Factories<typeof mock>
+ * beforeEach(() => { f = factories(mock) })
+ */
+export type Factories<M extends Builder, C = Empty> = {
+  [Name in NamesOf<M>]: Factory<
+    RowOf<M, Name>,
+    DraftOf<M, Name>,
+    string extends Name ? OpenConfig : Name extends keyof C ? C[Name] : Empty,
+    M
+  >
+} & {
+  /** Rewinds counters and uniqueness. Created rows are still destroyed by `$cleanup`. */
+  $reset(): void
+  /** Destroys the created rows, last first. It goes on past failures, and then reports them all. */
+  $cleanup(): Promise<void>
+} & Disposes

@@ -1,0 +1,5 @@
+export { collection, type Collection } from './collection'
+export { connection, type Connection } from './connection'
+export { factories } from './factory/factories'
+export type { Factories, Factory } from './factory/types'
+export { fixtures, type Fixtures } from './fixtures'

@@ -1,0 +1,72 @@
+import type { Opaque } from '../types/classify'
+import type { AnyFunction, Empty, Loose } from '../types/loose'
+import type { At } from '../types/path'
+
+type Whole = Opaque | AnyFunction | readonly unknown[]
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
+
+type Widened<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : T
+
+type OpenedField<T> = [T] extends [null | undefined]
+  ? Loose
+  : true extends IsUnion<NonNullable<T>>
+    ? Opened<T>
+    : Widened<Opened<T>>
+
+/** A row in which a field with one fixed value, such as `{ static: 0 }`, takes any of its kind. */
+export type Opened<T> = unknown extends T
+  ? Loose
+  : T extends Whole
+    ? T
+    : T extends Record<string, unknown>
+      ? { [K in keyof T]: OpenedField<T[K]> }
+      : T
+
+/** Dotted paths inside a value, to a depth that keeps rows which refer to each other finite. */
+type Inside<T, Depth extends 0[]> = unknown extends T
+  ? string
+  : Depth['length'] extends 3
+    ? never
+    : T extends readonly (infer Item)[]
+      ? `${number}` | `${number}.${Inside<Item, [...Depth, 0]>}`
+      : T extends Whole
+        ? never
+        : T extends object
+          ? (keyof T & string) | Dotted<T, [...Depth, 0]>
+          : never
+
+type Dotted<T, Depth extends 0[] = []> = {
+  [K in keyof T & string]: `${K}.${Inside<T[K], Depth>}`
+}[keyof T & string]
+
+type Merged<T, Args extends unknown[]> = T extends Whole
+  ? never
+  : T extends object
+    ? { [K in keyof T]?: Given<T[K], Args> }
+    : never
+
+/** A configuration is inferred as a constant, so its arrays are read-only. */
+type Frozen<T> = T extends readonly (infer Item)[]
+  ? readonly Frozen<Item>[]
+  : T extends Record<string, unknown>
+    ? { [K in keyof T]: Frozen<T[K]> }
+    : T
+
+/** What may stand for a field. A union with `any` would leave a function's parameters untyped. */
+type Given<T, Args extends unknown[], Value = Frozen<T> | undefined> = unknown extends T
+  ? Empty | null | undefined | ((...args: Args) => unknown)
+  : Value | Merged<T, Args> | ((...args: Args) => Value | PromiseLike<Value>)
+
+/** Values for some of a row's fields, nested or by dotted path. Functions receive `Args`. */
+export type Changes<Row, Args extends unknown[]> = unknown extends Row
+  ? Record<string, Given<unknown, Args>>
+  : { [K in keyof Row]?: Given<Row[K], Args> } & {
+      [Path in Dotted<Row>]?: Given<At<Row, Path>, Args>
+    }

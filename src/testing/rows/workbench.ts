@@ -1,0 +1,98 @@
+import cloneDeepWith from 'lodash/cloneDeepWith.js'
+import type { Session } from '../../compile/run'
+import { isObject, isPlain, isThenable } from '../../data/plain'
+import { checkNames } from '../../plan/check-names'
+import { parseParts, type Part } from '../../plan/part'
+import { checkedParts } from '../../plan/plan-model'
+import { openSession } from '../../rows/session'
+import type { Model, RegisteredSchema } from '../../types/builder'
+import { Blueprint } from './blueprint'
+import type { Call, Eventual, Made, Request } from './call'
+import { FactoryRun } from './factory-run'
+
+/** All that `$reset` forgets: counters, used values, pools and the rows made so far. */
+export class Workbench {
+  readonly session: Session
+  /** Each entity's first schema. */
+  readonly parts = new Map<string, Part>()
+  /** How many rows are being made inside one another. */
+  depth = 0
+  private readonly runs = new Map<string, FactoryRun>()
+  private readonly blueprints = new WeakMap<RegisteredSchema, Blueprint>()
+  private readonly pools = { built: new Map<string, unknown>(), saved: new Map<string, unknown>() }
+  private readonly rows = new WeakSet<object>()
+  private readonly rowsNoted = new Map<string, number>()
+
+  constructor(
+    readonly model: Model,
+    /** Makes the row that a relation asks for. */
+    readonly makeRelated: (entity: string, request: Request) => Eventual<Made>,
+  ) {
+    this.session = openSession(model, false)
+    for (const part of checkedParts(model, this.session)) {
+      if (part.ordinal === 0) this.parts.set(part.name, part)
+    }
+  }
+
+  runOf(entity: string): FactoryRun {
+    if (!this.runs.has(entity)) this.runs.set(entity, new FactoryRun(this.session, entity))
+    return this.runs.get(entity)!
+  }
+
+  /** For one of the model's schemas, or an extension of one. */
+  blueprintOf(schema: RegisteredSchema): Blueprint {
+    let blueprint = this.blueprints.get(schema)
+    if (!blueprint) {
+      const own = this.model.schemas.includes(schema)
+      const part = own ? this.parts.get(schema.name)! : this.parse(schema)
+      this.blueprints.set(schema, (blueprint = new Blueprint(part, this)))
+    }
+    return blueprint
+  }
+
+  private parse(schema: RegisteredSchema): Part {
+    const { generators, options, DB } = this.model
+    const { refTime, maxRows } = this.session
+    const [part] = parseParts([schema], { generators, strict: !!options.strict, refTime, maxRows })
+    checkNames([part, ...this.parts.values()], DB)
+    return part
+  }
+
+  /** One entry of a relation's pool. A saved row never refers to one that was only built. */
+  pooled(entry: string, call: Call, make: (call: Call) => unknown): unknown {
+    const pool = this.pools[call.mode === 'create' ? 'saved' : 'built']
+    if (pool.has(entry)) return pool.get(entry)
+    const value = make(call)
+    // Rows under way at once share a parent that is being saved. A build cannot wait for one.
+    if (call.mode === 'create' || !isThenable(value)) pool.set(entry, value)
+    if (isThenable(value)) {
+      value.then(
+        (settled) => pool.set(entry, settled),
+        () => pool.delete(entry),
+      )
+    }
+    return value
+  }
+
+  forgetSavedRows(): void {
+    this.pools.saved.clear()
+  }
+
+  /** True for a row that was preloaded, or that a factory has returned. */
+  hasRow(value: object): boolean {
+    // Few tests ask, so rows are only indexed when one does.
+    for (const [name, table] of Object.entries(this.session.tables)) {
+      for (const row of table.slice(this.rowsNoted.get(name))) if (isObject(row)) this.rows.add(row)
+      this.rowsNoted.set(name, table.length)
+    }
+    return this.rows.has(value)
+  }
+
+  /** An override's value. Rows that share one get their own plain objects and arrays. */
+  valueOf({ value, shared }: { value: unknown; shared: boolean }): unknown {
+    if (!shared || !isObject(value)) return value
+    return cloneDeepWith(value, (inner: unknown) =>
+      Array.isArray(inner) || (isPlain(inner) && !this.hasRow(inner)) ? undefined : inner,
+    )
+  }
+}
