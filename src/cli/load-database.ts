@@ -26,9 +26,9 @@ export async function loadDatabase(
   })
 
   let closing: Promise<unknown> | undefined
-  const closeOnce = (): Promise<unknown> => (closing ??= close().catch(() => {}))
+  const closeOnce = (now = false): Promise<unknown> => (closing ??= close(now).catch(() => {}))
   let timer: NodeJS.Timeout | undefined
-  const onAbort = (): void => void (timer = setTimeout(closeOnce, GRACE_MS))
+  const onAbort = (): void => void (timer = setTimeout(closeOnce, GRACE_MS, true))
   options.signal?.addEventListener('abort', onAbort)
   try {
     return { counts: await insertModel(model, adapter, options), place }

@@ -1,6 +1,7 @@
 import { setImmediate as tick } from 'node:timers/promises'
 import { couchbase, insert, PartialLoadError } from 'mockweave/db'
 import { expect, test } from 'vitest'
+import { loadFirst, model } from '../fakeit/support'
 import { blog, failedLoad, given } from './databases'
 
 /** Stands in for the SDK's collection, since no Couchbase server can run in a test. */
@@ -88,4 +89,14 @@ test('refuses what is no collection, and bad options', () => {
   expect(() => couchbase({} as any)).toThrow('takes a collection')
   expect(() => couchbase(new Collection(), { concurrency: 0 })).toThrow('1 or more')
   expect(() => couchbase(new Collection(), { key: 5 as any })).toThrow('key must be')
+})
+
+test("keys a FakeIt model's documents as the model says", async () => {
+  const body = `
+    data: { min: 2, max: 2 }
+    properties:
+      code: { type: string, data: { build: "'u_' + document_index" } }`
+  const store = new Collection()
+  await insert(await loadFirst({ 'users.yaml': model('Users', body, 'code') }), couchbase(store))
+  expect([...store.documents.keys()]).toEqual(['u_0', 'u_1'])
 })

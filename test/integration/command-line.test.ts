@@ -132,13 +132,15 @@ test("--db takes the schema of Prisma's URLs", async () => {
   expect((await pgClient.query('SELECT * FROM app.line_item')).rowCount).toBe(5)
 })
 
+const { host } = new URL(gateway.url)
+
 test.each([
-  'postgres://ann:hunter2#x@127.0.0.1/shop',
-  'mysql://127.0.0.1:1/hunter2@127.0.0.1/shop',
-  'oracle://ann:hunter2@127.0.0.1/shop',
-  'ann:hunter2@127.0.0.1',
+  'postgres://ann:hunter2#x@HOST/shop',
+  'mysql://HOST/hunter2@HOST/shop',
+  'oracle://ann:hunter2@HOST/shop',
+  'ann:hunter2@HOST',
 ])('--db refuses %s without showing it', async (url) => {
-  const { code, err } = await generate(url).done
+  const { code, err } = await generate(url.replaceAll('HOST', host)).done
   expect([code, err]).toEqual([2, expect.stringContaining('URL')])
   expect(err).not.toContain('hunter2')
 })
@@ -174,7 +176,7 @@ test('--db loads a Sync Gateway, and says what stays after Ctrl-C', async () => 
 })
 
 test("--db hands a Couchbase URL's parts to the project's SDK", async () => {
-  const url = 'couchbase://ann:p%40ss@127.0.0.1/shop/sales?overwrite&network=external'
+  const url = `couchbase://ann:p%40ss@${host}/shop/sales?overwrite&network=external`
   expect((await generate(url, '', bare).done).err).toContain('npm install --save-dev couchbase')
   // No Couchbase server can run here, so a stand-in for the SDK prints what it is asked.
   writeFileSync(
@@ -189,5 +191,5 @@ test("--db hands a Couchbase URL's parts to the project's SDK", async () => {
   )
   const { err } = await generate(url).done
   expect(err).toContain('shop/sales/line_item/105')
-  expect(err).toContain('closed couchbase://127.0.0.1?network=external ann p@ss')
+  expect(err).toContain(`closed couchbase://${host}?network=external ann p@ss`)
 })

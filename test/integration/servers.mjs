@@ -12,6 +12,11 @@ import pg from 'pg'
 export const PASSWORD = 's3cret/p@ss'
 const root = process.getuid?.() === 0
 
+// Vitest ends a worker by signal, and runs no afterAll in a file whose tests were all filtered out.
+const running = new Set()
+process.on('exit', () => running.forEach((abandon) => abandon()))
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))
+
 /** Starts PostgreSQL. `url` leads to an empty database. */
 export async function startPostgres() {
   const initdb = program('initdb', 'postgresql')
@@ -102,14 +107,18 @@ async function serve(command, folder, url, signal, connect) {
   let log = ''
   child.stderr.on('data', (text) => (log = (log + text).slice(-2000)))
   const exited = once(child, 'exit')
-  const kill = () => child.kill(signal)
-  process.once('exit', kill)
   async function stop() {
-    process.off('exit', kill)
-    kill()
+    running.delete(abandon)
+    child.kill(signal)
     await exited
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+    remove()
   }
+  const remove = () => rmSync(folder, { recursive: true, force: true, maxRetries: 10 })
+  function abandon() {
+    child.kill(signal)
+    remove()
+  }
+  running.add(abandon)
   for (const deadline = Date.now() + 120_000; ; await sleep(100)) {
     try {
       await connect()

@@ -9,8 +9,8 @@ import { refuseUrl, type Address } from './url'
 
 interface Opened {
   adapter: Adapter
-  /** Ends the connection, without waiting for a statement that is under way. */
-  close(): Promise<unknown>
+  /** Ends the connection. With `now`, it does not wait for a statement that is under way. */
+  close(now: boolean): Promise<unknown>
 }
 
 const CONNECT_TIMEOUT_MS = 10_000
@@ -39,7 +39,10 @@ export const connectors: Record<Address['kind'], (address: Address) => Promise<O
     connection.on('error', () => {})
     // With autocommit off, the adapter would leave the commit to its caller.
     await connection.query('SET autocommit = 1')
-    return { adapter: mysql(connection), close: async () => connection.destroy() }
+    return {
+      adapter: mysql(connection),
+      close: async (now) => (now ? connection.destroy() : connection.end()),
+    }
   },
 
   async sqlite({ place }) {
