@@ -70,6 +70,8 @@ const gateway = await startGateway(PASSWORD)
 const pgClient = new pg.Client(postgres.url)
 await pgClient.connect()
 const mysqlClient = await mysql.createConnection(mariadb.url)
+// Otherwise the server would end a blocked statement that Ctrl-C had failed to.
+await mysqlClient.query('SET GLOBAL innodb_lock_wait_timeout = 3600')
 afterAll(async () => {
   await Promise.all([pgClient.end(), mysqlClient.end()])
   await Promise.all([postgres.stop(), mariadb.stop(), gateway.stop()])

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import type { Socket } from 'node:net'
 import { couchbase, mysql, postgres, sqlite, syncGateway, type Adapter } from '../../db'
 import type { CouchbaseCollection } from '../../db/documents/couchbase'
 import type { DocumentOptions } from '../../db/documents/document-adapter'
@@ -39,10 +40,11 @@ export const connectors: Record<Address['kind'], (address: Address) => Promise<O
     connection.on('error', () => {})
     // With autocommit off, the adapter would leave the commit to its caller.
     await connection.query('SET autocommit = 1')
-    return {
-      adapter: mysql(connection),
-      close: async (now) => (now ? connection.destroy() : connection.end()),
-    }
+    // mysql2's own destroy() still waits for the server, which may be waiting for a lock.
+    const { stream } = (connection as unknown as { connection: { stream: Socket } }).connection
+    const close = async (now: boolean): Promise<unknown> =>
+      now ? stream.destroy() : connection.end()
+    return { adapter: mysql(connection), close }
   },
 
   async sqlite({ place }) {
