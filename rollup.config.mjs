@@ -1,21 +1,18 @@
-import { copyFileSync, existsSync, rmSync } from 'node:fs'
+import { copyFileSync, rmSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import dts from 'rollup-plugin-dts'
 import esbuild from 'rollup-plugin-esbuild'
 
-const present = (inputs) =>
-  Object.fromEntries(Object.entries(inputs).filter(([, file]) => existsSync(file)))
-
-const entries = present({
+const entries = {
   index: 'src/index.ts',
   full: 'src/full/index.ts',
   testing: 'src/testing/index.ts',
   node: 'src/node/index.ts',
   db: 'src/db/index.ts',
-})
+}
 // Vitest itself cannot be loaded with require().
-const moduleEntries = { ...entries, ...present({ vitest: 'src/vitest/index.ts' }) }
-const programs = present({ cli: 'src/cli/main.ts', worker: 'src/node/worker.ts' })
+const moduleEntries = { ...entries, vitest: 'src/vitest/index.ts' }
+const programs = { cli: 'src/cli/main.ts', worker: 'src/node/worker.ts' }
 
 const external = (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('src/')
 const output = (format, extension) => ({
@@ -33,9 +30,23 @@ const compile = (options) => esbuild({ target: 'es2022', ...options })
 const prepareFolder = {
   name: 'prepare-folder',
   buildStart: () => rmSync('dist', { recursive: true, force: true }),
-  writeBundle() {
-    const schema = 'src/model/model.schema.json'
-    if (existsSync(schema)) copyFileSync(schema, 'dist/model.schema.json')
+  writeBundle: () => copyFileSync('src/model/model.schema.json', 'dist/model.schema.json'),
+}
+
+// Node parses a CommonJS package three times to `import` it, and once to `require` it.
+const REQUIRED = ['chance', 'randexp']
+const requireCommonJs = {
+  name: 'require-commonjs',
+  buildStart() {
+    for (const name of REQUIRED) {
+      const source = `const library = require('${name}')\nmodule.exports = library\n`
+      this.emitFile({ type: 'asset', fileName: `chunks/${name}.cjs`, source })
+    }
+  },
+  renderChunk(code, { fileName }) {
+    const folder = fileName.startsWith('chunks/') ? '.' : './chunks'
+    const imports = new RegExp(`^(import \\w+ from )'(${REQUIRED.join('|')})'`, 'gm')
+    return code.replace(imports, `$1'${folder}/$2.cjs'`)
   },
 }
 
@@ -44,7 +55,7 @@ const code = [
     input: { ...moduleEntries, ...programs },
     output: output('es', 'js'),
     external,
-    plugins: [compile(), prepareFolder],
+    plugins: [compile(), prepareFolder, requireCommonJs],
   },
   { input: entries, output: output('cjs', 'cjs'), external, plugins: [compile()] },
   {

@@ -49,6 +49,10 @@ export class MockerError extends Error {
   readonly path?: string
   /** The row's index in its table. */
   readonly row?: number
+  /** Where in a model or input file, when it comes from one. Lines and columns count from 1. */
+  declare file?: string
+  declare line?: number
+  declare column?: number
 
   constructor(code: MockerErrorCode, problem: string, details: Place & { cause?: unknown } = {}) {
     const { entity, path, row } = details

@@ -9,9 +9,6 @@ export interface FilePosition {
 
 /** A MockerError whose message starts with its place in a file, as a compiler's does. */
 export class FileError extends MockerError {
-  readonly file?: string
-  readonly line?: number
-  readonly column?: number
   /** The message without the position. */
   readonly problem: string
 
