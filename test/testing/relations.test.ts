@@ -74,6 +74,16 @@ describe('a relation', () => {
     })
   })
 
+  it('finds every earlier row in db, which is only cut short when no schema reads it', () => {
+    const size = ({ db }: any) => db.user.length
+    const sizeAfterMany = (field: unknown) => {
+      const f = withUsers({ size: field })
+      f.user.buildList(1200)
+      return f.post.build({ size }).size
+    }
+    expect([sizeAfterMany(size), sizeAfterMany({ static: 0 })]).toEqual([1200, 1000])
+  })
+
   it('to its own table is empty unless it is given', () => {
     const f = withUsers({ id, replyTo: { hasOne: 'post' }, see: { hasMany: 'post' } })
     expect(f.post.buildList(2)[1]).toEqual({ id: 2, replyTo: null, see: [] })

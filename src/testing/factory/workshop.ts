@@ -90,13 +90,13 @@ export class Workshop {
     { hooks }: RowOrder,
     bench: Workbench,
   ): Eventual<Call> {
-    const run = bench.runOf(call.entity)
-    const keep = (): Call => (run.table(call.entity).push(call.row), call)
+    const keep = (): Call => (bench.keep(call.entity, call.row), call)
     const { mode } = call
     if (mode === 'attributes' || !(hooks.length > 0 || recipe.construct || mode === 'create')) {
       return keep()
     }
     // Hooks have random numbers of their own, like a field.
+    const run = bench.runOf(call.entity)
     run.random.row(call.index)
     run.random.seek(run.key({ id: '' }, 'hooks'))
     const built = buildRow(call, recipe, hooks)

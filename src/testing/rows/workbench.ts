@@ -1,4 +1,5 @@
 import cloneDeepWith from 'lodash/cloneDeepWith.js'
+import type { Node } from '../../compile/node'
 import type { Session } from '../../compile/run'
 import { isObject, isPlain, isThenable } from '../../data/plain'
 import { checkNames } from '../../plan/check-names'
@@ -10,6 +11,9 @@ import { Blueprint } from './blueprint'
 import type { Call, Eventual, Made, Request } from './call'
 import { FactoryRun } from './factory-run'
 
+/** Holding on to every row of a long loop costs memory, and about a seventh of its time. */
+const ROWS_KEPT = 1000
+
 /** All that `$reset` forgets: counters, used values, pools and the rows made so far. */
 export class Workbench {
   readonly session: Session
@@ -17,6 +21,8 @@ export class Workbench {
   readonly parts = new Map<string, Part>()
   /** How many rows are being made inside one another. */
   depth = 0
+  /** Some schema reads `db` or whole rows, so no row may be let go. */
+  private keepsAll = false
   private readonly runs = new Map<string, FactoryRun>()
   private readonly blueprints = new WeakMap<RegisteredSchema, Blueprint>()
   private readonly pools = { built: new Map<string, unknown>(), saved: new Map<string, unknown>() }
@@ -31,6 +37,7 @@ export class Workbench {
     this.session = openSession(model, false)
     for (const part of checkedParts(model, this.session)) {
       if (part.ordinal === 0) this.parts.set(part.name, part)
+      this.keepsAll ||= readsRows(part)
     }
   }
 
@@ -55,7 +62,15 @@ export class Workbench {
     const { refTime, maxRows } = this.session
     const [part] = parseParts([schema], { generators, strict: !!options.strict, refTime, maxRows })
     checkNames([part, ...this.parts.values()], DB)
+    this.keepsAll ||= readsRows(part)
     return part
+  }
+
+  /** Adds a finished row to the table that functions see in `db`. */
+  keep(entity: string, row: unknown): void {
+    const { start } = this.runOf(entity)
+    const table = this.session.tables[entity]
+    if (this.keepsAll || table.length < start + ROWS_KEPT) table.push(row)
   }
 
   /** One entry of a relation's pool. A saved row never refers to one that was only built. */
@@ -95,4 +110,10 @@ export class Workbench {
       Array.isArray(inner) || (isPlain(inner) && !this.hasRow(inner)) ? undefined : inner,
     )
   }
+}
+
+function readsRows({ nodes, count }: Part): boolean {
+  const reads = ({ link, code = '' }: Node): boolean =>
+    link?.kind === 'db' || !!link?.whole || /\b(?:db|DB)\b/.test(code)
+  return count.per !== undefined || count.after.length > 0 || nodes.some(reads)
 }
