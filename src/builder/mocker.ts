@@ -1,6 +1,7 @@
+import { badArgument, checkOptions } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { show } from '../errors/show'
-import { setOwn } from '../data/plain'
+import { isObject, setOwn } from '../data/plain'
 import { buildTables, buildTablesSync } from '../rows/build'
 import { streamTables } from '../rows/stream'
 import type {
@@ -103,13 +104,13 @@ export class Mocker<
     rows: readonly Row[],
   ): Mocker<Entities | EntityOf<Name, Declared<Row>>, Generators>
   seed(name: string, rows: readonly unknown[]): unknown {
-    if (typeof name !== 'string' || !Array.isArray(rows)) {
+    if (typeof name !== 'string' || !isObject(rows)) {
       throw new MockerError(
         'INVALID_ARGUMENT',
         `seed(name, rows) preloads an array of rows, but got ${show(name)} and ${show(rows)}. For repeatable data, use mocker({ seed }).`,
       )
     }
-    this.DB = { ...this.DB, [name]: rows.slice() }
+    this.DB = { ...this.DB, [name]: Array.isArray(rows) ? rows.slice() : (rows as never) }
     return this
   }
 
@@ -145,6 +146,7 @@ export class Mocker<
   build(callback?: (error: Error | null, db?: Loose) => unknown): Loose
   build(callback?: (error: Error | null, db?: Loose) => unknown): unknown {
     if (!callback) return new Promise((resolve) => resolve(buildTables(this)))
+    if (typeof callback !== 'function') badArgument("build's argument", 'a callback', callback)
     let result: Tables | Promise<Tables>
     try {
       result = buildTables(this)
@@ -164,6 +166,7 @@ export class Mocker<
    */
   stream(options?: StreamOptions): AsyncGenerator<BatchOf<Entities, Generators>, void>
   stream(options?: StreamOptions): AsyncGenerator<unknown, void> {
+    checkOptions(options, 'stream', ['batchSize', 'shard', 'signal'])
     return streamTables(this, options)
   }
 

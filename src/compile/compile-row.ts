@@ -5,7 +5,7 @@ import { compileKeys, keySlots } from './composite-keys'
 import { compileFill, type Fill } from './fill'
 import { nodesUnder, type Node } from './node'
 import type { Run } from './run'
-import { inMakingOrder, opensOut, ROOT, slotsOf, type Slot } from './slots'
+import { inMakingOrder, opensOut, ROOT, runsCode, slotsOf, withNeeds, type Slot } from './slots'
 
 /** How an entity's rows are made. */
 export interface RowShape {
@@ -58,12 +58,21 @@ export function compileRow(
   }
   if (keys.length === 0) return compileFill(slots, run)
 
-  const first = keySlots(keys, slots)
-  const fillKeys = run.once(keys, () => compileKeys(keys, first, run))
-  const fillRest = compileFill(
-    slots.filter((slot) => !first.includes(slot)),
-    run,
-  )
+  // Fields that a key's code might read but does not name are made once, ahead of the retries.
+  const retried = keySlots(keys, slots)
+  const ahead: Slot[] = []
+  for (const slot of withNeeds(slots, retried)) {
+    const follows = (other: Slot): boolean =>
+      slot.needs.includes(other) || (runsCode(slot) && slots.indexOf(other) < slots.indexOf(slot))
+    const late =
+      retried.some(follows) ||
+      slot.needs.some((need) => slots.includes(need) && !ahead.includes(need))
+    if (!late && !retried.includes(slot)) ahead.push(slot)
+  }
+  const rest = slots.filter((slot) => !retried.includes(slot) && !ahead.includes(slot))
+  const [fillAhead, fillRest] = [compileFill(ahead, run), compileFill(rest, run)]
+  const fillKeys = run.once(keys, () => compileKeys(keys, retried, run))
   const finish = (row: unknown): unknown => fillRest(row as Plain)
-  return (row) => run.chain(fillKeys(row), finish)
+  const settle = (row: unknown): unknown => run.chain(fillKeys(row as Plain), finish)
+  return (row) => run.chain(fillAhead(row), settle)
 }

@@ -1,25 +1,21 @@
-import { tupleIdentity } from '../data/identity'
-import { readPath, type Path } from '../data/path'
+import type { Path } from '../data/path'
 import type { Plain } from '../data/plain'
 import { permute } from '../random/permute'
 import { compileFill, holderAt, type Fill } from './fill'
+import { keyName, keyReader, seenKeys } from './key-ledger'
 import type { Space } from './node'
 import { MAX_TRIES, retry } from './retry'
 import type { Run } from './run'
-import { slotsAt, withNeeds, type Slot } from './slots'
+import { names, slotsAt, withNeeds, type Slot } from './slots'
 import { checkCapacity } from './unique'
 
 /** Draws that follow the columns' weights before the shuffle takes over for good. */
 const SKEWED_TRIES = 100
 
-export function keyName(key: Path[]): string {
-  return `unique (${key.map((path) => path.join('.')).join(', ')})`
-}
-
 /** The slots that composite keys are made from, which are made first and again until the keys are new. */
 export function keySlots(keys: Path[][], slots: Slot[]): Slot[] {
   const columns = keys.flat().flatMap((path) => slotsAt(slots, path))
-  return withNeeds(slots, columns)
+  return withNeeds(slots, columns, names)
 }
 
 /**
@@ -44,7 +40,8 @@ export function compileKeys(keys: Path[][], slots: Slot[], run: Run): Fill {
   return (row) =>
     retry(
       run,
-      MAX_TRIES,
+      // The last free combinations of a large table take many draws to hit.
+      Math.min(200, 1 + run.index / 100) * MAX_TRIES,
       (n) => {
         if (n === SKEWED_TRIES && lastResort) [deal, lastResort] = [lastResort, false]
         if (n > 0) for (const slot of slots) delete holderAt(row, slot.within)?.[slot.key]
@@ -73,6 +70,7 @@ function dealer(
   const sizeOf = (key: Path[]): number =>
     key.reduce((size, path) => size * (spaces.get(slotAt(path)!)?.size ?? Infinity), 1)
   const dealt = new Set<Slot>()
+  const keyOf = keyReader(slots)
 
   // The tightest key deals a shared column, so that the looser ones always have room left.
   const hands = keys
@@ -88,7 +86,7 @@ function dealer(
         columns.push(slot)
         return !dealt.add(slot)
       })
-      const seen = tracked || columns.length === 0 ? seenKeys(key, run) : undefined
+      const seen = tracked || columns.length === 0 ? seenKeys(key, keyOf, run) : undefined
       const shuffleKey = run.key({ id: '' }, keyName(key))
       const groups = new Map<unknown, { cursor: number; salt: number }>()
 
@@ -122,15 +120,4 @@ function dealer(
     return row
   }
   return (row) => run.chain(fill(row), dealAll)
-}
-
-function keyOf(row: unknown, paths: Path[]): unknown {
-  return tupleIdentity(paths.map((path) => readPath(row, path)))
-}
-
-function seenKeys(key: Path[], run: Run): Set<unknown> {
-  return run.state(keyName(key), () => {
-    const rows = run.table(run.entity).slice(0, run.start)
-    return new Set(rows.map((row) => keyOf(row, key)))
-  })
 }

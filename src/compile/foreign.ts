@@ -26,7 +26,7 @@ export function foreign(run: Run, node: Node, call: (context: RowContext) => unk
     if (seesRow && !isDate(value)) session.leaks++
     return isThenable(value) ? wait(run, node, value) : value
   }
-  return seesRow && run.watch ? run.watch(node, step) : step
+  return seesRow && session.watch ? session.watch(run, node, step) : step
 }
 
 function wait(run: Run, node: Node, promise: PromiseLike<unknown>): typeof PENDING {

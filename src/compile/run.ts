@@ -35,6 +35,8 @@ export interface Session {
   items: number
   /** How many values were handed on that might hold a row under construction. */
   leaks: number
+  /** Wraps each step that runs a user's code. */
+  watch?(run: Run, node: Node, step: Step): Step
   /** Hands the engine's copies of libraries back, for other builds to use. */
   close(): void
 }
@@ -70,8 +72,6 @@ export class Run {
   shuffled = false
   /** Rows are also made by steps of another compile, which shares this run's `state`. */
   shared = false
-  /** Wraps each step that runs a user's code. */
-  watch?: (node: Node, step: Step) => Step
   /** When set, each slot is compiled once, so that several fills share its counters. */
   compiled?: Map<object, unknown>
   private readonly entityKey: Key

@@ -77,6 +77,9 @@ export function inMakingOrder(slots: Slot[]): Slot[] {
   while (left.length > 0) {
     // Code may read any earlier field, so it waits for them all, unless one of them waits for it.
     let next = left.findIndex((slot, i) => ready(slot) && (i === 0 || !runsCode(slot)))
+    const waits = (slot: Slot, i: number): boolean =>
+      left.slice(0, i).some((read) => names(slot, read))
+    if (next < 0) next = left.findIndex((slot, i) => ready(slot) && !waits(slot, i))
     if (next < 0) next = left.findIndex(ready)
     if (next < 0) refuseLoop(left[0], made)
     made.add(left.splice(next, 1)[0])
@@ -96,15 +99,33 @@ function refuseLoop(first: Slot, made: Set<Slot>): never {
   throw new MockerError('CYCLE', problem, slot.node.place)
 }
 
-/** Those of `slots` (in making order) that must be made for the wanted ones to come out right. */
-export function withNeeds(slots: Slot[], wanted: Iterable<Slot>): Slot[] {
+/** True when a piece of code names a slot's field, or an object on the way to it, as a key. */
+export function namesField(code: string | undefined, { node }: Slot): boolean {
+  const keys: string[] = code?.match(/(?<=[.'"]|[{,]\s{0,40})[\p{L}\d_$]+/gu) ?? []
+  return node.at!.some((key) => keys.includes(key))
+}
+
+/** True when a slot's code names another's field. It is the best sign there is that it reads it. */
+export function names(reader: Slot, read: Slot): boolean {
+  return reader.nodes.some(({ code }) => namesField(code, read))
+}
+
+/**
+ * Those of `slots` (in making order) that must be made for the wanted ones to come out right.
+ * Code is taken to read every earlier field, unless `reads` knows better.
+ */
+export function withNeeds(
+  slots: Slot[],
+  wanted: Iterable<Slot>,
+  reads: (reader: Slot, read: Slot) => boolean = () => true,
+): Slot[] {
   const needed = new Set(wanted)
-  let all = false
+  const readers: Slot[] = []
   return slots
     .toReversed()
     .filter((slot) => {
-      if (!all && !needed.has(slot)) return false
-      all ||= runsCode(slot)
+      if (!needed.has(slot) && !readers.some((reader) => reads(reader, slot))) return false
+      if (runsCode(slot)) readers.push(slot)
       return slot.needs.every((need) => needed.add(need))
     })
     .reverse()

@@ -6,6 +6,7 @@ import { permute } from '../random/permute'
 import { ABSENT, type Node, type Space, type Step } from './node'
 import { MAX_TRIES, retry } from './retry'
 import type { Run } from './run'
+import { compileTidy } from './tidy'
 
 /** Draws that follow the weights before the shuffle takes over and fills what is left. */
 const SKEWED_TRIES = 24
@@ -63,15 +64,21 @@ export function unique(node: Node, step: Step, run: Run): Step {
           : run.fail(
               'NOT_ENOUGH_VALUES',
               node,
-              `found no new value after ${used.seen.size} unique ones. Use a generator with more values, or lower the count.`,
+              `only gives values that are among the ${used.seen.size} already used, preloaded rows included. Give it more values, or lower the count.`,
             ),
     )
   }
 }
 
-/** Rows are the same only when they are one object; other values, when they are equal. */
+export function givesRow({ link, kind }: Node): boolean {
+  return (kind === 'hasOne' || kind === 'parent') && !link!.get && !link!.spec?.get
+}
+
+/** Rows are the same only when they are one object; other values, when what shows of them is equal. */
 function identifier(node: Node): (value: unknown) => unknown {
-  return node.link?.whole && !node.link.get ? (value) => value : identity
+  if (givesRow(node)) return (value) => value
+  const tidy = compileTidy(node, false)
+  return tidy ? (value) => identity(tidy(value)) : identity
 }
 
 /** A function that marks a value as used, and says whether it was free. */
@@ -93,7 +100,8 @@ export function seenIn(node: Node, run: Run): Set<unknown> {
 /** A function that gives what the field has used so far, in its table or in the current array. */
 export function usedBy(node: Node, run: Run): () => Used {
   if (node.at) {
-    const used = { seen: seenIn(node, run), cursor: 0 }
+    // Earlier rows have lost their virtual fields, but had the shuffle's first values.
+    const used = { seen: seenIn(node, run), cursor: node.virtual ? run.start : 0 }
     return () => used
   }
   return () => {

@@ -1,3 +1,4 @@
+import { readPath, type Path } from './path'
 import { isObject } from './plain'
 
 /** JSON, with bigints as their digits. */
@@ -19,7 +20,18 @@ export function identity(value: unknown): unknown {
   }
 }
 
-/** The same for the columns of a composite key. */
-export function tupleIdentity(values: unknown[]): unknown {
-  return identity(values.length === 1 ? values[0] : values)
+const serials = new WeakMap<object, number>()
+let lastSerial = 0
+
+/** A stand-in for an object that equals only itself. */
+export function serialOf(value: unknown): unknown {
+  if (!isObject(value)) return value
+  if (!serials.has(value)) serials.set(value, ++lastSerial)
+  return `\0${serials.get(value)}`
+}
+
+/** The same for the values at several paths of a row, each read by `read`. */
+export function identityAt(row: unknown, paths: Path[], read = readPath): unknown {
+  if (paths.length === 1) return identity(read(row, paths[0]))
+  return toJson(paths.map((path) => serialOf(identity(read(row, path)))))
 }

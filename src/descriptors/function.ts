@@ -11,12 +11,12 @@ export const call: Descriptor = {
   parse(spec, { place, at }) {
     if (typeof spec.function !== 'function') mustBe(place, 'function', 'a function', spec.function)
     const fn = spec.function as UserFunction
-    if (at) return bareFunction(fn)
     return {
       code: `${fn}`,
       calls: true,
       compile: (run, node) =>
         foreign(run, node, (context) => {
+          if (at) return fn.call(context)
           const { index, length, items } = run.item!
           // The live list keeps a long array linear; only one that is returned needs copying.
           const value = fn.call(context, index, length, items)

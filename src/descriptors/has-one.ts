@@ -64,6 +64,11 @@ function dealer(
   const decks = new WeakMap<unknown[], { used: Used; free: unknown[]; added: number }>()
   return (rows) => {
     const used = usedNow()
+    // An array needs only a few, so a deck for each would cost more than the draws do.
+    for (let tries = node.at ? 0 : 8; tries > 0; tries--) {
+      const value = get(rows[run.random.below(rows.length)])
+      if (take(used, value)) return value
+    }
     let deck = decks.get(rows)
     if (deck?.used !== used) decks.set(rows, (deck = { used, free: [], added: 0 }))
     const { free } = deck

@@ -1,7 +1,7 @@
 import { failure } from '../compile/foreign'
 import type { Node } from '../compile/node'
 import type { RowContext, Run } from '../compile/run'
-import { identity, tupleIdentity } from '../data/identity'
+import { identity, identityAt } from '../data/identity'
 import { parsePath, readPath, type Path } from '../data/path'
 import { isPlain, isThenable } from '../data/plain'
 import { mustBe } from '../errors/invalid'
@@ -43,8 +43,6 @@ export function parseWhere(spec: unknown, place: Place): Where {
   }
   for (const key in spec) add(parsePath(key, 'where', place), spec[key])
 
-  const keyOf = (row: unknown, paths: Path[]): unknown =>
-    tupleIdentity(paths.map((path) => readPath(row, path)))
   return {
     paths: [...matches.map(([path]) => path), ...theirs],
     reads: ours,
@@ -54,14 +52,14 @@ export function parseWhere(spec: unknown, place: Place): Where {
       const groups = new Map<unknown, unknown[]>()
       const catchUp = indexer(table, run, own, (row) => {
         if (!matches.every(([path, allowed]) => allowed.has(identity(readPath(row, path))))) return
-        const key = ours.length > 0 && keyOf(row, theirs)
+        const key = ours.length > 0 && identityAt(row, theirs)
         if (!groups.get(key)?.push(row)) groups.set(key, [row])
       })
       return {
         fixed: !own && ours.length === 0,
         now() {
           catchUp()
-          return groups.get(ours.length > 0 && keyOf(run.context.object, ours)) ?? NONE
+          return groups.get(ours.length > 0 && identityAt(run.context.object, ours)) ?? NONE
         },
       }
     },

@@ -15,6 +15,8 @@ export interface KeyedCopy {
   library: unknown
   random: Random
   refTime: number
+  /** It has modules that the user added, which still draw from the registered faker. */
+  extended: boolean
   /** Hands it back for another build to use. */
   release(): void
 }
@@ -46,9 +48,15 @@ export function keyedCopy(
   const spare = idle.get(library) ?? []
   idle.set(library, spare)
   const reused = spare.pop()
-  if (reused) return Object.assign(reused, { random, refTime })
+  if (reused) return extend(Object.assign(reused, { random, refTime }), library)
 
-  const copy: KeyedCopy = { library, random, refTime, release: () => void spare.push(copy) }
+  const copy: KeyedCopy = {
+    library,
+    random,
+    refTime,
+    extended: false,
+    release: () => void spare.push(copy),
+  }
   const next = (): number => copy.random.next()
   const now = (): Date => new Date(copy.refTime)
   const Library = library.constructor as new (options: unknown) => Faker
@@ -64,6 +72,15 @@ export function keyedCopy(
     }
   } else {
     copy.library = steadyChance(new Library(next) as never, now)
+  }
+  return extend(copy, library)
+}
+
+function extend(copy: KeyedCopy, library: unknown): KeyedCopy {
+  for (const key of isFaker(library) ? Object.keys(library) : []) {
+    if (key in (copy.library as object)) continue
+    Object.defineProperty(copy.library, key, { get: () => (library as Plain)[key] })
+    copy.extended = true
   }
   return copy
 }

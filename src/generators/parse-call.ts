@@ -39,7 +39,7 @@ function parseArgument(text: string, site: Site): Argument {
     try {
       return compileExpression(text, 'the argument', site)
     } catch (error) {
-      // A pattern such as [a-z]{3} is text after all; a broken object is a mistake.
+      // What does not compile is text after all; a broken object is a mistake.
       const forbidden = ((error as Error).cause as Error).name === 'EvalError'
       if (forbidden || text[0] === '{') throw error
     }
@@ -49,7 +49,7 @@ function parseArgument(text: string, site: Site): Argument {
 
 function looksLikeCode(text: string, { env }: Site): boolean {
   if (text.startsWith('{{')) return false
-  if (/^[[{'"`]|^(?:new|function)\b|=>/.test(text)) return true
+  if (/^[{'"`]|^\[.*['"`]|^(?:new|function)\b|=>/.test(text)) return true
   // Digits joined by - or / are dates and telephone numbers.
   if (ARITHMETIC.test(text)) return /[*+]|\s[-/]\s/.test(text)
   return Array.from(text.matchAll(/(?<![\w$.])([A-Za-z_$][\w$]*)(?=[.([]| ?[-+*/%<>=?])/g)).some(

@@ -1,4 +1,4 @@
-import type { Field, Node } from '../compile/node'
+import { nodesUnder, type Field, type Node } from '../compile/node'
 import { hasPath, type Path } from '../data/path'
 import { getOwn } from '../data/plain'
 import { unknownField } from '../descriptors/relation'
@@ -43,9 +43,23 @@ export function checkNames(parts: Part[], preloaded: Tables): void {
 
     for (const node of part.nodes) {
       node.reads?.forEach((path) => checkOwn(path, node.kind, node.place))
+      if (
+        node.pool &&
+        node.at &&
+        nodesUnder(node).some(
+          (inner) => inner !== node && inner.unique && inner.at && inner.kind !== 'hasMany',
+        )
+      ) {
+        invalid(
+          node.place,
+          'is pooled, so the unique field in it would repeat. Remove pool or unique.',
+        )
+      }
       if (!node.link) continue
       checkTable(node.link.table, node.link.kind, node.place)
-      checkLink(node, part, parts, getOwn(preloaded, node.link.table) ?? [])
+      const rows = getOwn(preloaded, node.link.table) ?? []
+      // `db` can also read settings that were preloaded as an object.
+      if (Array.isArray(rows)) checkLink(node, part, parts, rows)
     }
   }
 }
@@ -74,7 +88,8 @@ function makes({ root, nodes }: Part, path: Path, seesVirtual: boolean): Verdict
     const fields = ([] as Field[]).concat(...found.map((node) => node.fields!))
     found = fields.filter((field) => field.key === key).map((field) => field.node)
     if (found.length === 0) {
-      const mayAddIt = ({ code = '', calls }: Node): boolean => !!calls && code.includes('object')
+      const mayAddIt = ({ code = '', calls }: Node): boolean =>
+        !!calls && /object|\(this\b[^.]/.test(code)
       if (nodes.some(mayAddIt)) return false
       return {
         hint: suggest(

@@ -1,4 +1,4 @@
-import { keyName } from '../compile/composite-keys'
+import { keyName } from '../compile/key-ledger'
 import type { Node } from '../compile/node'
 import { overLimit, Run, type Session } from '../compile/run'
 import { checkCapacity } from '../compile/unique'

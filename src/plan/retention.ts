@@ -1,3 +1,4 @@
+import { nodesUnder, type Node } from '../compile/node'
 import { getOwn } from '../data/plain'
 import type { Part, Pass } from './part'
 
@@ -30,7 +31,7 @@ export function planRetention(passes: Pass[]): Record<string, Retention> {
       keep(
         count.per,
         [],
-        nodes.some(({ calls, code }) => calls || code?.includes('parent')),
+        nodes.some(({ calls, code, link }) => calls || (code && (link || code.includes('parent')))),
       )
     for (const { link, mentions } of nodes) {
       if (link) keep(link.table, link.paths, link.whole)
@@ -57,8 +58,14 @@ export function planRetention(passes: Pass[]): Record<string, Retention> {
   return tables
 }
 
+/** Later rows read virtual fields of earlier ones: through a relation, or in a pooled object. */
 function readsOwnVirtuals({ name, nodes }: Part): boolean {
-  return nodes.some((node) => node.virtual) && nodes.some(({ link }) => link?.table === name)
+  const hides = (under: Node[]): boolean => under.some((node) => node.virtual)
+  return nodes.some(
+    (node) =>
+      (node.link?.table === name && hides(nodes)) ||
+      (node.pool > 0 && hides(nodesUnder(node).slice(1))),
+  )
 }
 
 /** The parts that the wanted tables need, themselves included. */

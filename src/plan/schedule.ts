@@ -1,6 +1,6 @@
 import { keySlots } from '../compile/composite-keys'
 import type { Link } from '../compile/node'
-import { slotsAt, type Slot } from '../compile/slots'
+import { namesField, slotsAt, withNeeds, type Slot } from '../compile/slots'
 import { overlaps, type Path } from '../data/path'
 import { MockerError } from '../errors/mocker-error'
 import type { Part, Pass } from './part'
@@ -10,6 +10,8 @@ interface Need {
   part: Part
   paths: Path[]
   link?: Link
+  /** Code that may read them. */
+  code?: string
 }
 
 /**
@@ -34,7 +36,11 @@ export function schedule(parts: Part[]): Pass[] {
   }
   const slotNeeds = (part: Part, { nodes }: Slot): Need[] => {
     const needs: Need[] = []
-    for (const { link, mentions } of nodes) {
+    for (const { link, mentions, code } of nodes) {
+      const { per, after } = part.count
+      for (const table of code ? [...after, ...(per ? [per] : [])] : []) {
+        needs.push(...needsOn(part, table).map((need) => Object.assign(need, { code })))
+      }
       if (link) needs.push(...needsOn(part, link.table, link))
       mentions?.forEach((table) => needs.push(...needsOn(part, table)))
     }
@@ -46,6 +52,14 @@ export function schedule(parts: Part[]): Pass[] {
     const needs = link ? needsOn(part, link.table, link) : []
     for (const table of [part.name, ...after, ...(per ? [per] : [])])
       needs.push(...needsOn(part, table))
+    // A later part of a table must not show its rows to readers that were registered before it.
+    const before = parts.slice(0, parts.indexOf(part))
+    for (const reader of before.slice(before.findIndex(({ name }) => name === part.name) >>> 0)) {
+      const reads =
+        reader.count.per === part.name ||
+        reader.nodes.some((node) => node.link?.table === part.name && node.kind !== 'children')
+      if (reads) needs.push({ part: reader, paths: [] })
+    }
     return needs
   }
   const waitsFor = (part: Part): Part[] => {
@@ -55,24 +69,38 @@ export function schedule(parts: Part[]): Pass[] {
   }
 
   const embeds = (link?: Link): boolean => !!link?.kind.startsWith('has') && !link.get
-  const met = ({ part, paths, link }: Need): boolean =>
+  const met = ({ part, paths, link, code }: Need): boolean =>
     started(part) &&
     (left.get(part) ?? []).every(
-      ({ node, nodes }) =>
-        !paths.some((path) => overlaps(node.at!, path)) &&
+      (slot) =>
+        !paths.some((path) => overlaps(slot.node.at!, path)) &&
+        !namesField(code, slot) &&
         // Rows that embed each other would have no end.
-        !(embeds(link) && nodes.some((inner) => embeds(inner.link))),
+        !(embeds(link) && slot.nodes.some((inner) => embeds(inner.link))),
     )
 
   /** The slots that cannot be made yet, and those that read them. */
   const blockedIn = (part: Part): Set<Slot> => {
     const slots = left.get(part)!
     const blocked = new Set(slots.filter((slot) => !slotNeeds(part, slot).every(met)))
+    // A composite key's columns are made together, unless another table needs one of them first.
+    const columns = keySlots(part.keys, slots)
+    const wanted = (slot: Slot): boolean =>
+      parts.some(({ nodes }) =>
+        nodes.some(
+          ({ link }) =>
+            link?.table === part.name && link.paths.some((path) => overlaps(path, slot.node.at!)),
+        ),
+      )
     const readsBlocked = (slot: Slot): boolean =>
+      (columns.includes(slot) &&
+        !slot.opens &&
+        columns.some((column) => blocked.has(column)) &&
+        !withNeeds(slots, slots.filter(wanted)).includes(slot)) ||
       slot.needs.some((need) => blocked.has(need)) ||
       slot.nodes.some(
         ({ code, link }) =>
-          [...blocked].some(({ key }) => code?.split(/[^\w$]+/).includes(key)) ||
+          [...blocked].some((other) => namesField(code, other)) ||
           (link?.table === part.name &&
             link.paths.some((path) => slotsAt([...blocked], path).length > 0)),
       )
@@ -89,9 +117,10 @@ export function schedule(parts: Part[]): Pass[] {
     const slots = last ? all : all.filter((slot) => !blocked.has(slot))
     for (const { nodes } of slots) {
       for (const { link } of nodes) {
-        if (!link?.whole) continue
-        for (const other of left.keys()) {
-          other.embedded ||= other.name === link.table && (other === part || started(other))
+        for (const other of link ? left.keys() : []) {
+          if (other.name !== link!.table || (other !== part && !started(other))) continue
+          other.embedded ||=
+            link!.whole || other.nodes.some(({ virtual, at }) => virtual && at?.length !== 1)
         }
       }
     }

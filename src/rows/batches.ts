@@ -30,6 +30,11 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
     retention[part.name].held = true
   }
   session.context.db = session.context.DB = guarded(tables, retention)
+  // A front end vouches for its own tables.
+  const vouched = passes.filter(({ part }) => part.hooks).map(({ part }) => part.name)
+  if (selection.partial)
+    session.watch = (run, node, step) =>
+      vouched.includes(run.entity) ? step : repeatCheck(run, node, step)
   const runs = new Map<Part, PartRun>()
 
   /** The batches of the rows from `start` to `end` in a table of `size`, as index ranges. */
@@ -57,7 +62,6 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
     const maker = new PartRun(part, session, start)
     const replayed = replayedSlots(part, session, keys)
     const whole = replayed.length === part.slots.length
-    if (selection.partial && !whole) maker.run.watch = repeatCheck(maker.run)
     maker.run.compiled = new Map()
     const make = maker.compile(part.slots)
     const replay = whole ? make : maker.compile(replayed)

@@ -3,7 +3,7 @@ import type { Node, Step } from '../compile/node'
 import type { Run, Session } from '../compile/run'
 import { withNeeds, type Slot } from '../compile/slots'
 import { identity } from '../data/identity'
-import { isPlain } from '../data/plain'
+import { isPlain, type Plain } from '../data/plain'
 import type { Part } from '../plan/part'
 
 /** How many of a function's calls are made twice to see that it repeats. */
@@ -16,11 +16,7 @@ const CHECKED_CALLS = 24
 export function replayedSlots(part: Part, session: Session, kept: Set<string> | undefined): Slot[] {
   const { slots, nodes } = part
   const calls = nodes.some((node) => node.calls)
-  // A library that the engine cannot position gives its values in call order, across all tables.
-  const inCallOrder = Object.keys(session.libraries).filter((name) => !session.keyed.includes(name))
-  const usesOne = ({ library, code }: Node): boolean =>
-    inCallOrder.some((name) => library === name || code?.includes(name))
-  if (nodes.some(usesOne)) return slots
+  if (nodes.some((node) => goesInCallOrder(node, session))) return slots
 
   const wanted = slots.filter(
     ({ node, nodes: inner }) =>
@@ -34,35 +30,41 @@ export function replayedSlots(part: Part, session: Session, kept: Set<string> | 
   return calls && read ? slots : needed
 }
 
+/** A library that the engine cannot position gives its values in call order, across all tables. */
+function goesInCallOrder({ library, code }: Node, { libraries, keyed }: Session): boolean {
+  return Object.keys(libraries).some(
+    (name) => !keyed.includes(name) && (library === name || code?.includes(name)),
+  )
+}
+
 /** Refuses a function whose values cannot be the same in every shard, by calling it twice at first. */
-export function repeatCheck(run: Run): (node: Node, step: Step) => Step {
-  return (node, step) => {
-    let calls = 0
-    return () => {
-      if (calls++ >= CHECKED_CALLS) return step()
-      const { context } = run
-      run.context = { ...context, object: scratchCopy(context.object, 3) as typeof context.object }
-      return run.chain(step(), (first) => {
-        run.context = context
-        const expected = comparable(first)
-        return run.chain(step(), (second) =>
-          Object.is(comparable(second), expected)
-            ? second
-            : run.fail(
-                'NOT_SHARDABLE',
-                node,
-                "gives another value each time that it is called for one row, so shards would differ. Use the context's index, random() and generators, not outside state.",
-              ),
-        )
+export function repeatCheck(run: Run, node: Node, step: Step): Step {
+  if (goesInCallOrder(node, run.session)) return step
+  let calls = 0
+  const outcome = (value: unknown): unknown =>
+    `${comparable([value])}${comparable(run.context.object)}`
+  return () => {
+    if (calls++ >= CHECKED_CALLS) return step()
+    const { context } = run
+    const [object, parent] = scratchCopy([context.object, context.parent], 4) as Plain[]
+    run.context = { ...context, object, parent }
+    return run.chain(step(), (first) => {
+      const expected = outcome(first)
+      run.context = context
+      return run.chain(step(), (second) => {
+        if (outcome(second) === expected) return second
+        const problem =
+          "gives another value each time that it is called for one row, so shards would differ. Use the context's index, random() and generators, not outside state."
+        return run.fail('NOT_SHARDABLE', node, problem)
       })
-    }
+    })
   }
 }
 
 /** Values with no JSON form cannot be compared, and pass. */
 function comparable(value: unknown): unknown {
   const key = identity(value)
-  return Object(key) === key ? undefined : key
+  return typeof key === 'string' ? key : ''
 }
 
 /** A copy for the trial call to change. */

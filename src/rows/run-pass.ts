@@ -19,6 +19,8 @@ export function* runPass(
   const make = maker.compile(slots)
   const resume = (index: number): unknown => make(index, table[index])
   yield* maker.each(start, maker.end, first ? make : resume, (row) => first && table.push(row))
-  if (maker.steering) maker.steering.finish()
-  else if (last) for (let i = start; i < maker.end; i++) table[i] = maker.finish(table[i])
+  maker.steering?.finish()
+  // A function may have added rows of its own.
+  const end = first ? table.length : maker.end
+  if (last && !maker.steering) for (let i = start; i < end; i++) table[i] = maker.finish(table[i])
 }

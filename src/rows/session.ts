@@ -1,7 +1,9 @@
 import type { Session } from '../compile/run'
 import { getOwn, isObject, setOwn, type Plain } from '../data/plain'
 import { A_TIME, toTime } from '../data/time'
-import { badArgument } from '../errors/invalid'
+import { badArgument, checkOptions } from '../errors/invalid'
+import { MockerError } from '../errors/mocker-error'
+import { reasonOf } from '../errors/show'
 import { generatorView } from '../generators/generator-view'
 import { keyedCopy, type KeyedCopy } from '../generators/keyed'
 import { seedKey } from '../random/key'
@@ -14,8 +16,8 @@ const MAX_ROWS = 10_000_000
 /** Sets up one build: its random numbers, its libraries, and working copies of its tables. */
 export function openSession(model: Model, async: boolean): Session {
   const { options, generators } = model
-  if (!isObject(options)) badArgument("mocker's argument", 'options such as { seed: 42 }', options)
-  const { seed, refDate, maxRows = MAX_ROWS } = options as Model['options']
+  checkOptions(options, 'mocker', ['seed', 'refDate', 'strict', 'maxRows'])
+  const { seed, refDate, maxRows = MAX_ROWS } = options
   const seeded = seed !== undefined
   if (seeded && typeof seed !== 'string' && !Number.isFinite(seed))
     badArgument('seed', 'a number or a string', seed)
@@ -38,7 +40,7 @@ export function openSession(model: Model, async: boolean): Session {
     const copy = seeded ? keyedCopy(library, random, refTime) : undefined
     if (copy) {
       copies.push(copy)
-      keyed.push(name)
+      if (!copy.extended) keyed.push(name)
     }
     setOwn(libraries, name, copy ? copy.library : library)
     setOwn(views, name, generatorView(libraries[name], run))
@@ -73,7 +75,13 @@ export function openSession(model: Model, async: boolean): Session {
       unseeded = false
       for (const { library } of Object.values(generators)) {
         const seedable = library as { seed?: unknown } | undefined
-        if (typeof seedable?.seed === 'function') seedable.seed(key.a >>> 0)
+        try {
+          if (typeof seedable?.seed === 'function') seedable.seed(key.a >>> 0)
+        } catch (cause) {
+          throw new MockerError('FIELD_FAILED', `A generator's seed() failed: ${reasonOf(cause)}`, {
+            cause,
+          })
+        }
       }
     },
     close() {

@@ -26,6 +26,8 @@ export async function* streamTables(
   scope: StreamScope = {},
 ): AsyncGenerator<Batch, void> {
   const { signal } = options
+  if (signal && !signal.addEventListener)
+    badArgument('signal', "an AbortController's signal", signal)
   const selection = select(model, options, scope)
   const session = openSession(model, true)
   let abort = (): void => {}

@@ -83,6 +83,20 @@ const exact = {
       .schema('a', { id, n: { values: ['x', 'y'] } }, { uniqueField: 'n' })
       .schema('b', { n: { eval: 'db.a.length' } }, 1)
       .schema('a', { id, n: ['p', 'q'] }, { uniqueField: 'n' }),
+  'functions with default arguments, and helpers that add fields': (mock) => {
+    const add = (context) => (context.object.x = 1)
+    const schema = {
+      a: { function: (n = 3) => n },
+      b: {
+        function() {
+          return add(this)
+        },
+      },
+      c: { self: 'x' },
+      d: { db: 'settings.a.b' },
+    }
+    return mock.seed('settings', { a: { b: 2 } }).schema('row', schema, 1)
+  },
   'a table of scalars and a custom run': (mock) =>
     mock
       .addGenerator('twice', 2, (n, input) => input.repeat(n))

@@ -45,6 +45,7 @@ test.each([
   [{ db: 'usr[0]' }, 'UNKNOWN_TABLE', 'Did you mean "user"?'],
   [{ template: '{{di}}' }, 'UNKNOWN_FIELD', 'Did you mean "id"?'],
   [{ template: '{{id' }, 'INVALID_SCHEMA', 'Close it'],
+  [{ a: { uuid: true, unique: true }, pool: 2 }, 'INVALID_SCHEMA', 'would repeat'],
   [{ parent: 'id' }, 'INVALID_SCHEMA', 'per'],
   [{ children: 'user' }, 'INVALID_SCHEMA', 'by'],
   [{ eval: '1 +' }, 'INVALID_SCHEMA', 'not valid JavaScript'],
@@ -88,7 +89,7 @@ test.each([
   expect(error.message).toContain(cure)
 })
 
-test.each([{ seed: NaN }, { seed: {} }, { refDate: 'soon' }, { maxRows: -1 }])(
+test.each([{ seed: NaN }, { seed: {} }, { refDate: 'soon' }, { maxRows: -1 }, { sead: 1 }])(
   'the options %j are refused',
   (options) => {
     expect(refusal({ id }, 1, options).message).toContain(Object.keys(options)[0])

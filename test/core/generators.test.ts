@@ -56,13 +56,13 @@ const literals: [string, unknown[]][] = [
     ['male', 'two words', '007', '###-###', 'example.com'],
   ],
   ["(###) ###, it's", ['(###) ###', "it's"]],
+  ['[a-z]{3}, [0-9], [A-Z]', ['[a-z]{3}', '[0-9]', '[A-Z]']],
   ['{{person.firstName}} x', ['{{person.firstName}} x']],
 ]
 const expressions: [string, unknown[]][] = [
   ['object.n * 2, 60 * 60', [8, 3600]],
   ['{ max: Math.max(1, object.n) }', [{ max: 4 }]],
   ['new Date(0), db.pet.map((pet) => pet.id)', [new Date(0), [1, 2, 3]]],
-  ['[a-z]{3}', ['[a-z]{3}']],
 ]
 
 test.each([...literals, ...expressions])('the arguments (%s)', (text, expected) => {
@@ -180,6 +180,17 @@ describe('with a seed', () => {
       .schema('row', { faker: 'location.state' }, 5)
       .buildSync()
     expect(german.definitions.location.state).toEqual(expect.arrayContaining(row))
+  })
+
+  test('faker keeps the modules that a user added', () => {
+    const own = new (faker.constructor as any)({ locale: faker.rawDefinitions })
+    own.shop = { sku: () => own.string.uuid() }
+    const build = () =>
+      loose({ seed: 1 })
+        .addGenerator('faker', own)
+        .schema('row', { faker: 'shop.sku' }, 2)
+        .buildSync().row
+    expect(distinct([...build(), ...build()])).toBe(2)
   })
 
   test('builds that overlap do not share a faker', async () => {

@@ -20,6 +20,15 @@ test('entities are built after those that they refer to, and come out as registe
   )
 })
 
+test('a relation sees the parts of a table that were registered before it, however it is reordered', () => {
+  const db = withUsers(2)
+    .schema('post', { tag: idOf('tag') }, { per: 'user' })
+    .schema('user', { id }, 2)
+    .schema('tag', { id }, 1)
+    .buildSync()
+  expect([db.user.length, db.post.length]).toEqual([4, 2])
+})
+
 test('after orders a table that a function reads', () => {
   const db = loose()
     .schema('stats', { users: ({ db }) => db.user.length }, { count: 1, after: ['user'] })
@@ -225,6 +234,22 @@ describe('children', () => {
     expect(db.user[0].posts[0]).toBe(db.post[0])
   })
 
+  test('hold back only the functions that read them, and those that read these', () => {
+    const user = {
+      id,
+      stats: { posts: { children: 'post', by: 'by', get: 'by' } },
+      slug: ({ object }) => `/posts/${object.id}`,
+      summary: ({ object }) => JSON.stringify(object.stats),
+    }
+    const post = {
+      by: { parent: 'id' },
+      url: ({ parent }) => parent.slug,
+      about: ({ parent }) => parent.summary,
+    }
+    const db = loose().schema('user', user, 1).schema('post', post, { per: 'user' }).buildSync()
+    expect(db.post).toEqual([{ by: 1, url: '/posts/1', about: '{"posts":[1]}' }])
+  })
+
   test('match another key, lists of keys, and the own table', () => {
     const db = loose({ seed: 1 })
       .schema(
@@ -333,6 +358,41 @@ describe('composite keys', () => {
     const { row } = join(schema, { count: 80, unique: [['name']] }).buildSync()
     expect(keys(row, 'name')).toBe(80)
     expect(pluck(row, 'copy')).toEqual(row.map(({ a, b }) => `${a}.${b}`))
+  })
+
+  test('leave the fields that a function column does not name alone', () => {
+    const schema = {
+      user: idOf('user', { unique: true }),
+      other: { int: { max: 999 } },
+      kids: { children: 'row', by: 'user', key: 'other', get: 'user' },
+      n: { int: { max: 29 } },
+      slug: ({ object }) => `s${object.n}`,
+    }
+    const { row } = join(schema, { count: 30, unique: [['slug']] }).buildSync()
+    expect([keys(row, 'slug'), keys(row, 'user')]).toEqual([30, 30])
+    expect(pluck(row, 'other')).toEqual(pluck(join(schema, 30).buildSync().row, 'other'))
+  })
+
+  test('compare embedded rows by reference, circular ones too', () => {
+    const { row } = loose({ seed: 1 })
+      .schema('user', { id, posts: { children: 'post', by: 'by.id' } }, 3)
+      .schema('post', { by: { parent: true } }, { per: 'user' })
+      .schema(
+        'row',
+        { user: { parent: true }, n: { values: [1, 2, 3], weights: [9, 1, 1] } },
+        { per: 'user', count: 3, unique: [['user', 'n']] },
+      )
+      .buildSync()
+    expect(distinct(row.map(({ user, n }) => [user.id, n]))).toBe(9)
+  })
+
+  test('fill their space in a cycle', () => {
+    const k = { values: [1, 2, 3] }
+    const db = loose({ seed: 1 })
+      .schema('a', { id, other: idOf('b'), k }, { count: 12, unique: [['other', 'k']] })
+      .schema('b', { id, other: idOf('a'), k }, { count: 4, unique: [['other', 'k']] })
+      .buildSync()
+    expect(keys(db.a, 'other', 'k')).toBe(12)
   })
 
   test('count the rows of an earlier build', () => {

@@ -256,6 +256,11 @@ describe('virtual fields', () => {
     expect(rows[1].boss).toBe(rows[0])
   })
 
+  test('are gone from an object that a relation got from an unfinished row', () => {
+    const rows = rowsOf({ a: { hidden, b: one }, other: { hasOne: 'row', get: 'a' } }, 2)
+    expect(rows[1].other).toStrictEqual({ b: 1 })
+  })
+
   test('do not take keys that a function added with them', () => {
     const rows = rowsOf({ hidden, a: ({ object }) => (object.extra = 1), z: one })
     expect(rows).toEqual([{ a: 1, z: 1, extra: 1 }])
@@ -279,6 +284,15 @@ describe('reading ahead', () => {
     expect(JSON.stringify(rowsOf({ 'true,a': { x: { self: 'a.y' }, y: one } }))).toBe(
       '[{"a":{"x":1,"y":1}}]',
     )
+  })
+
+  test('a function waits for a field that waits for a later function', () => {
+    const rows = rowsOf({
+      label: { template: 'L{{code}}' },
+      seen: ({ object }) => object.label,
+      code: () => 5,
+    })
+    expect(rows[0].seen).toBe('L5')
   })
 
   test('a function still sees every field before it', () => {

@@ -63,6 +63,19 @@ const models = {
       .addGenerator('casual', casual)
       .schema('a', { casual: 'word' }, 5)
       .schema('b', { casual: 'word' }, 5),
+  'a pooled object with a virtual field': () =>
+    start().schema(
+      'a',
+      { o: { id, v: { static: 7, virtual: true }, pool: 1 }, v: { self: 'o.v' }, list: () => [] },
+      4,
+    ),
+  'a where function that reads the parent': () => {
+    const same = (row, context) => row.id === context.parent.id
+    return start()
+      .schema('a', { id }, 4)
+      .schema('b', { id }, 4)
+      .schema('c', { b: idOf('b', { where: (...args) => same(args[0], args[1]) }) }, { per: 'a' })
+  },
   'a table of scalars': () =>
     start().schema('a', { uuid: true }, 5).schema('b', { hasOne: 'a' }, 5),
 }
@@ -145,4 +158,28 @@ describe('a shard', () => {
       'index from 0',
     )
   })
+})
+
+test.each([
+  ['a key that is read', { id: () => Math.random() }, { of: idOf('a') }],
+  ['a row that is embedded', { id: () => Math.random() }, { of: { hasOne: 'a' } }],
+  ['a change to the row', { id: ({ object }) => void (object.n = Math.random()) }, { id }],
+])('a shard refuses outside state in %s', async (_, a, b) => {
+  const stream = start()
+    .schema('a', a, 4)
+    .schema('b', b, 4)
+    .stream({ shard: { index: 0, count: 2 } })
+  await expect(collect(stream)).rejects.toMatchObject({
+    code: 'NOT_SHARDABLE',
+    entity: 'a',
+    path: 'id',
+  })
+})
+
+test('a mistyped option is refused', async () => {
+  expect(() => start().stream({ shards: { index: 0, count: 2 } })).toThrow('Did you mean "shard"?')
+  expect(() => start().stream(null)).toThrow("stream's argument")
+  await expect(collect(start().stream({ signal: new AbortController() }))).rejects.toThrow(
+    "AbortController's signal",
+  )
 })

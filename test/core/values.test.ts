@@ -163,6 +163,21 @@ describe('unique', () => {
     expect(failureOf(() => mock.buildSync()).code).toBe('NOT_ENOUGH_VALUES')
   })
 
+  test('holds for a virtual field over two builds, and ignores virtual fields inside a value', () => {
+    const mock = loose({ seed: 1 }).schema(
+      'a',
+      { n: { int: { max: 5 }, unique: true, virtual: true }, copy: { self: 'n' } },
+      3,
+    )
+    mock.buildSync()
+    expect(distinct(mock.buildSync().a)).toBe(6)
+    expect(
+      distinct(
+        valuesOf({ a: { int: { max: 7 } }, v: { uuid: true, virtual: true }, unique: true }, 8),
+      ),
+    ).toBe(8)
+  })
+
   test('compares objects by value, and gives up rather than repeat', () => {
     const pair = { a: { bool: true }, b: { bool: true }, unique: true }
     expect(distinct(valuesOf(pair, 4))).toBe(4)

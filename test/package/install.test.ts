@@ -55,16 +55,7 @@ describe('from the tarball', () => {
   })
 
   test('Jest in CommonJS mode', async () => {
-    const report = await run(
-      app,
-      'npx',
-      'jest',
-      '--json',
-      '--testRegex',
-      'jest.cjs$',
-      '--moduleFileExtensions',
-      'js,cjs',
-    )
+    const report = await run(app, 'npx', 'jest', '--json', '--testRegex', 'jest.cjs$')
     expect(JSON.parse(report)).toMatchObject({ numPassedTests: 2, success: true })
   })
 

@@ -1,10 +1,10 @@
 import { compileRow, shapeOf } from '../../compile/compile-row'
-import { keyName } from '../../compile/composite-keys'
+import { keyReader, seenKeys } from '../../compile/key-ledger'
 import type { Fill } from '../../compile/fill'
 import { nodesUnder, type Node } from '../../compile/node'
+import type { Slot } from '../../compile/slots'
 import { compileTidy } from '../../compile/tidy'
 import { seenIn, taker } from '../../compile/unique'
-import { tupleIdentity } from '../../data/identity'
 import { readPath, type Path } from '../../data/path'
 import { isPlain } from '../../data/plain'
 import type { Part } from '../../plan/part'
@@ -53,7 +53,7 @@ export function compileVariant(
     ...part.nodes
       .filter(({ unique, at }) => unique && at && isGiven(overrides, at))
       .map((node) => valueNoter(node, run)),
-    ...givenKeys.map((key) => keyNoter(key, run)),
+    ...givenKeys.map((key) => keyNoter(key, shape.slots, run)),
   ]
   return {
     fill,
@@ -90,9 +90,8 @@ function valueNoter(node: Node, run: FactoryRun): (draft: unknown) => void {
   return (draft) => take(used, readPath(draft, node.at!))
 }
 
-function keyNoter(key: Path[], run: FactoryRun): (draft: unknown) => void {
-  const keyOf = (row: unknown): unknown => tupleIdentity(key.map((path) => readPath(row, path)))
-  const preloaded = (): unknown[] => run.table(run.entity).slice(0, run.start)
-  const seen = run.state(keyName(key), () => new Set(preloaded().map(keyOf)))
-  return (draft) => seen.add(keyOf(draft))
+function keyNoter(key: Path[], slots: Slot[], run: FactoryRun): (draft: unknown) => void {
+  const keyOf = keyReader(slots)
+  const seen = seenKeys(key, keyOf, run)
+  return (draft) => seen.add(keyOf(draft, key))
 }

@@ -1,0 +1,27 @@
+import { identityAt, serialOf } from '../data/identity'
+import { readPath, type Path } from '../data/path'
+import type { Run } from './run'
+import type { Slot } from './slots'
+import { givesRow } from './unique'
+
+type KeyReader = (row: unknown, paths: Path[]) => unknown
+
+export function keyName(key: Path[]): string {
+  return `unique (${key.map((path) => path.join('.')).join(', ')})`
+}
+
+/** A function that gives a row's key. Columns that hold a table's row are compared by reference. */
+export function keyReader(slots: Slot[]): KeyReader {
+  const rowsAt = slots.filter(({ node }) => givesRow(node)).map(({ node }) => `${node.at}`)
+  const read = (row: unknown, path: Path): unknown =>
+    rowsAt.includes(`${path}`) ? serialOf(readPath(row, path)) : readPath(row, path)
+  return (row, paths) => identityAt(row, paths, rowsAt.length > 0 ? read : readPath)
+}
+
+/** The values that a composite key has in its table, starting with those of the rows already there. */
+export function seenKeys(key: Path[], keyOf: KeyReader, run: Run): Set<unknown> {
+  return run.state(keyName(key), () => {
+    const rows = run.table(run.entity).slice(0, run.start)
+    return new Set(rows.map((row) => keyOf(row, key)))
+  })
+}
