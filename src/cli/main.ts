@@ -6,6 +6,7 @@ import { cannotWrite } from '../node/destinations/failure'
 import { fail, MISUSED } from './exit'
 import * as parse from './flags'
 import { GENERATE_HELP, PROGRAM_HELP } from './help'
+import type { ImportFlags } from './import'
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string }
 
@@ -22,6 +23,17 @@ program
   .action(async (file?: string) => {
     const written = await (await import('./init')).init(file)
     console.error(`Wrote ${written}. Next: mockweave generate${file ? ` ${file}` : ''}`)
+  })
+
+program
+  .command('import')
+  .description('write a model for a Prisma or GraphQL schema')
+  .argument('<schema>', 'a .prisma or .graphql file, or a folder of them')
+  .option('-o, --out <file>', 'never an existing file; - prints it (default: mockweave.ts)')
+  .option('-f, --format <format>', "ts, js or yaml (default: the file's extension, or ts)")
+  .option('-c, --count <n>', 'rows for each entity (default: 10)', parse.whole)
+  .action(async (schema: string, flags: ImportFlags) => {
+    await (await import('./import')).importSchema(schema, flags)
   })
 
 const forFiles = ['out', 'format', 'dialect', 'indent', 'split', 'workers', 'rate', 'forever']

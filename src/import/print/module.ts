@@ -1,0 +1,97 @@
+import { isPlain } from '../../data/plain'
+import type { ImportedEntity, ImportedField, ImportedModel } from '../imported-model'
+import { readsAsField } from '../values/choices'
+import { Code, codeOf, keyCode, quoted } from './code'
+import { commentLines } from './comments'
+import { fieldResolverCode } from './field-resolver'
+
+/** A model as a TypeScript or JavaScript module. `head` are the paragraphs of its first comment. */
+export function printModule(model: ImportedModel, head: string[], typed: boolean): string {
+  const names = constantNames(model)
+  const used = new Set<unknown>()
+
+  /** A descriptor with its enums by name, its expressions as functions, and its constants widened. */
+  function source(spec: unknown, field?: string): unknown {
+    if (names.has(spec)) {
+      used.add(spec)
+      return new Code(names.get(spec)!)
+    }
+    if (Array.isArray(spec)) return spec.map((item) => source(item))
+    if (!isPlain(spec)) return spec
+    const { eval: expression, ...options } = spec
+    if (typeof expression === 'string') {
+      const arrow = new Code(`({ faker }) => ${expression}`)
+      if (Object.keys(options).length === 0) return arrow
+      const body = expression.replace('faker.', 'this.faker.')
+      return { function: new Code(`function () { return ${body} }`), ...options }
+    }
+    const entries = Object.entries(spec).map(([key, value]) => {
+      // What these two hold is a schema's own data, whatever it looks like.
+      const isData = ['static', 'values'].includes(key) && !readsAsField(value) && !names.has(value)
+      if (!isData) return [key, source(value, key)]
+      return [key, key === 'static' && typed && field !== '__typename' ? widened(value) : value]
+    })
+    return Object.fromEntries(entries)
+  }
+
+  function fieldLines({ name, spec, note }: ImportedField, oneField?: boolean): string[] {
+    const indent = oneField ? '      ' : '    '
+    if (!spec) return commentLines(`${name}: ${note}`, `${indent}//`)
+    const start = oneField ? indent : `${indent}${keyCode(name)}: `
+    const value = oneField ? { [name]: source(spec) } : source(spec, name)
+    const comment = note ? commentLines(note, `${indent}//`) : []
+    return [...comment, `${start}${codeOf(value, indent, start.length)},`]
+  }
+
+  function entityCode({ name, fields, oneField, count, note }: ImportedEntity): string {
+    const lines = fields.flatMap((field) => fieldLines(field, oneField))
+    const size = Object.keys(count).join() === 'count' ? count.count : count
+    return [
+      ...(note ? commentLines(note, '  //') : []),
+      `  .schema(${quoted(name)}, {`,
+      ...(oneField ? ['    oneOf: [', ...lines, '    ],'] : lines),
+      `  }, ${codeOf(size, '  ', 6)})`,
+    ].join('\n')
+  }
+
+  const entities = model.entities.map(entityCode)
+  const declare = (name: string, value: unknown, end = ''): string =>
+    `const ${name} = ${codeOf(value, '', name.length + end.length + 9)}${end}`
+  const enums = [...names].filter(([members]) => used.has(members))
+  const paragraphs = [
+    `${head.flatMap((text) => commentLines(text, '//')).join('\n')}\nimport { mocker } from 'mockweave/full'`,
+    enums.map(([members, name]) => declare(name, members, typed ? ' as const' : '')).join('\n'),
+    model.database &&
+      `// The names in the database, where they differ.\n${declare('database', model.database)}`,
+    `export default mocker({ seed: 1${model.database ? ', database' : ''} })\n${entities.join('\n')}`,
+    model.language === 'graphql' && fieldResolverCode(typed).trimEnd(),
+  ]
+  return `${paragraphs.filter(Boolean).join('\n\n')}\n`
+}
+
+/** The ending keeps a name apart from reserved words, and from the module's other names. */
+function constantNames({ enums }: ImportedModel): Map<unknown, string> {
+  const names = new Map<unknown, string>()
+  const taken = new Set<string>()
+  for (const [name, members] of enums) {
+    const start = name
+      .replace(/\W|^\d/g, '_')
+      .replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())
+    let identifier = `${start}Values`
+    for (let n = 2; taken.has(identifier); n++) identifier = `${start}Values${n}`
+    taken.add(identifier)
+    names.set(members, identifier)
+  }
+  return names
+}
+
+/** Without its type, a default would be the only value that a factory's override may have. */
+function widened(value: unknown): unknown {
+  if (value === null) return value
+  const type = Array.isArray(value)
+    ? 'any[]'
+    : isPlain(value)
+      ? 'Record<string, any>'
+      : typeof value
+  return new Code(`${codeOf(value, '    ')} as ${type}`)
+}
