@@ -15,7 +15,7 @@ export interface JoinTable {
   sides: [a: Block, b: Block]
 }
 
-/** Those that must be met come first, and of them the widest, which settle the most columns. */
+/** The first to name a column gives its value: a required one, and `tenant` before `project`. */
 export function foreignKeysOf(model: Block, { blocks }: Datamodel): ForeignKey[] {
   const rank = ({ field, target }: ForeignKey): number =>
     Number(target === model) * 2 + Number(field.optional)
@@ -26,7 +26,7 @@ export function foreignKeysOf(model: Block, { blocks }: Datamodel): ForeignKey[]
       if (target?.kind !== 'model' || columns.length === 0) return []
       return [{ model, field, target, columns, references: namesIn(relation!.get('references')) }]
     })
-    .sort((a, b) => rank(a) - rank(b) || b.columns.length - a.columns.length)
+    .sort((a, b) => rank(a) - rank(b) || a.columns.length - b.columns.length)
 }
 
 /** The field at the other end of a relation. */

@@ -1,4 +1,4 @@
-import { fieldOf } from './datamodel'
+import { fieldOf, within } from './datamodel'
 import type { ForeignKey } from './relations'
 import type { Table } from './table'
 
@@ -41,7 +41,13 @@ export function coverSharedColumns(tables: Tables): ForeignKey[] {
       if (meets < 0) return !shareOneValue([ours.at(-1)!, theirs.at(-1)!])
       return !theirs.slice(0, meets).every(([t, c]) => countPer(t, ownerOf(t, c)!, tables))
     })
-  return [...tables.values()].flatMap((table) => table.foreignKeys.filter((it) => unmet(table, it)))
+  const all = [...tables.values()]
+  // Counting a table by a parent changes where its columns come from, and so what others need.
+  for (;;) {
+    const before = all.map(({ per }) => per)
+    const failed = all.flatMap((table) => table.foreignKeys.filter((key) => unmet(table, key)))
+    if (all.every(({ per }, i) => per === before[i])) return failed
+  }
 }
 
 /** True when the columns that a relation sets can all be null, which then frees it of its target. */
@@ -53,11 +59,15 @@ export function mayBeNull(key: ForeignKey, table: Table): boolean {
 }
 
 function countPer(table: Table, key: ForeignKey, tables: Tables): boolean {
-  if (table.per) return table.per === key
+  const { per } = table
+  if (per === key) return true
+  // A row for each company is also one for each tenant, but not the other way round.
+  if (per && !(per.columns.length < key.columns.length && within(per.columns, key.columns))) return false
   for (let up = tables.get(key.target.name); up; up = up.per && tables.get(up.per.target.name)) {
     if (up === table) return false
   }
   table.per = key
+  table.foreignKeys = [key, ...table.foreignKeys.filter((other) => other !== key)]
   return true
 }
 
