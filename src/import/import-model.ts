@@ -24,6 +24,8 @@ export interface ImportOptions {
 
 /** The trial is there to find mistakes in the schemas, which a few rows show as well as many. */
 const TRIAL_ROWS = 10
+/** A larger model can take long to plan, and is better written at once, to be cut down. */
+const TRIAL_ENTITIES = 200
 
 /** Turns a Prisma or GraphQL schema into the text of a model. */
 export async function importModel(
@@ -46,7 +48,9 @@ export async function importModel(
     const wanted = language === 'prisma' ? 'model' : 'object or input type'
     refuseFile({ file: path }, `has no ${wanted} to import. For a split schema, name its folder.`)
   }
-  const failure = trialFailure(count > TRIAL_ROWS ? convert(TRIAL_ROWS) : model)
+  const failure =
+    model.entities.length <= TRIAL_ENTITIES &&
+    trialFailure(count > TRIAL_ROWS ? convert(TRIAL_ROWS) : model)
   if (failure) warnings.add('The model needs an edit before it runs', failure)
 
   const head = [

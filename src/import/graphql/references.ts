@@ -4,7 +4,9 @@ import { listOf } from '../values/choices'
 import type { Link } from './links'
 import type { TypeReference } from './parse'
 
-export function orNull(spec: Spec, { required }: TypeReference, nullable = NULL_CHANCE): Spec {
+const ROOT_LIST = { min: 5, max: 10 }
+
+function orNull(spec: Spec, { required }: TypeReference, nullable = NULL_CHANCE): Spec {
   if (required) return spec
   return Array.isArray(spec) ? { oneOf: [spec], nullable } : { ...spec, nullable }
 }
@@ -24,7 +26,12 @@ export function referenceSpec(links: Link[]): Spec {
     const by = `${inverseOf.field.name}${inverseOf.embeds ? '.id' : ''}`
     return { children: to.name, by, get: 'id' }
   }
-  if (type.name !== to.name) return shaped(type, { oneOf: links.map(memberSpec) })
+  if (type.name !== to.name) {
+    const member = { oneOf: links.map(memberSpec) }
+    return from.root && type.item && !type.item.item
+      ? listOf(member, ROOT_LIST)
+      : shaped(type, member)
+  }
   const get = embeds ? undefined : { get: 'id' }
   if (type.item && !type.item.item) {
     const size = from.root ? undefined : LIST_SIZE

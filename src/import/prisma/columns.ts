@@ -4,7 +4,7 @@ import { listOf, memberFor } from '../values/choices'
 import { isRareEvent } from '../values/dates'
 import type { Warnings } from '../warnings'
 import { argument, attribute, Call, type Block, type Datamodel, type Field } from './datamodel'
-import { isKnownNativeType, makesUuid, nativeTypeOf, scalarSpec } from './scalar'
+import { isKnownNativeType, isTimeOfDay, makesUuid, nativeTypeOf, scalarSpec } from './scalar'
 import type { Table } from './table'
 
 export interface Conversion extends Datamodel {
@@ -29,8 +29,7 @@ export function fieldsOf(owner: Owner, all: Conversion, trail: Block[] = []): Im
     const kind = all.blocks.get(field.type)?.kind
     if (kind === 'model' || kind === 'view') return []
     const made = columnOf(field, owner, earlierDates, all, [...trail, block])
-    const isTime =
-      nativeTypeOf(field).native.startsWith('Time') && !/stamp/.test(nativeTypeOf(field).native)
+    const isTime = isTimeOfDay(nativeTypeOf(field).native)
     const isDate = field.type === 'DateTime' && !field.optional && !field.list && !isTime
     // In a composite type, `object` is the row round it.
     if (isDate && made.spec && trail.length === 0) earlierDates.push(field.name)

@@ -30,6 +30,7 @@ export function fromPrisma(datamodel: Datamodel, count: number, warnings: Warnin
     const problem = 'shares a column with another relation, and may find no row that matches.'
     warnings.add(`${model.name}.${field.name}`, problem)
   }
+  for (const table of tables.values()) fillForeignKeys(table, tables)
   const joins = joinTablesOf(ofKind('model'))
   const entities = withCounts(
     [
@@ -50,7 +51,7 @@ export function fromPrisma(datamodel: Datamodel, count: number, warnings: Warnin
 
 function entityOf(table: Table, wanted: number, all: Conversion): Uncounted {
   const { block } = table
-  fillForeignKeys(table)
+
   const fields = fieldsOf(table, all)
   const specOf = (column: string): object | undefined =>
     fields.find(({ name }) => name === column)?.spec

@@ -40,6 +40,8 @@ const ORDINARY =
 
 export const isKnownNativeType = (name: string): boolean => NUMBERS.has(name) || ORDINARY.test(name)
 
+export const isTimeOfDay = (name: string): boolean => name === 'Time' || name === 'Timetz'
+
 export function nativeTypeOf({ attributes }: Field): { native: string; sizes: number[] } {
   const { name = '.', args } = attributes.find((it) => it.name.includes('.')) ?? {}
   const sizes = [...(args?.values() ?? [])].filter((size) => typeof size === 'number')
@@ -108,7 +110,7 @@ export function makesUuid(usual: unknown): boolean {
 
 function dateSpec(column: Scalar, native: string): Plain {
   // PostgreSQL refuses a whole timestamp in a time column.
-  if (/^Time(?:tz)?$/.test(native)) return faker('date.anytime().toISOString().slice(11, 19)')
+  if (isTimeOfDay(native)) return faker('date.anytime().toISOString().slice(11, 19)')
   const call = dateCall(column, column.earlierDates)
   // Two times on one day would be one value to the database.
   if (native !== 'Date' || !column.distinct) return faker(call)

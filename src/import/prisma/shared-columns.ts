@@ -62,7 +62,8 @@ function countPer(table: Table, key: ForeignKey, tables: Tables): boolean {
   const { per } = table
   if (per === key) return true
   // A row for each company is also one for each tenant, but not the other way round.
-  if (per && !(per.columns.length < key.columns.length && within(per.columns, key.columns))) return false
+  if (per && !(per.columns.length < key.columns.length && within(per.columns, key.columns)))
+    return false
   for (let up = tables.get(key.target.name); up; up = up.per && tables.get(up.per.target.name)) {
     if (up === table) return false
   }

@@ -40,8 +40,7 @@ export function bytesFor(length?: number): Plain {
   return { eval: `new TextEncoder().encode(faker.string.alphanumeric(${length ?? 16}))` }
 }
 
-export function listOf(item: Plain | [Plain]): [Plain] {
-  const length = { ...LIST_SIZE }
+export function listOf(item: Plain | [Plain], length = LIST_SIZE): [Plain] {
   const clashes = Array.isArray(item) || ARRAY_KEYS.some((key) => key in item)
   if (clashes) return [{ oneOf: [item], length }]
   return [
