@@ -1,4 +1,5 @@
 import { getOwn, isObject, isPlain, setOwn, type Plain } from '../data/plain'
+import { isName, storedValue, tableParts } from '../rows/stored-names'
 import { badArgument } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { show } from '../errors/show'
@@ -20,9 +21,9 @@ export function mapTable(
   options: InsertOptions,
   keepChildren: boolean,
 ): Mapping {
-  const { name: entity } = outline
+  const { name: entity, stored } = outline
   const styled = options.snakeCase ? toSnakeCase : (name: string): string => name
-  const given = givenColumns(outline, options)
+  const given = { ...stored?.columns, ...givenColumns(outline, options) }
   const columns = new Map<string, string | false>()
   const fields = new Map<string, string>()
 
@@ -41,6 +42,7 @@ export function mapTable(
     return column
   }
   const unchanged =
+    Object.keys(stored?.values ?? {}).length === 0 &&
     outline.columns.filter((field) => columnOf(field) !== field).length === 0 &&
     !(outline.open && (options.snakeCase || Object.keys(given).length > 0))
 
@@ -53,12 +55,15 @@ export function mapTable(
     const renamed: Plain = {}
     for (const field of Object.keys(row)) {
       const column = columnOf(field)
-      if (column !== false) setOwn(renamed, column, row[field])
+      if (column !== false) setOwn(renamed, column, storedValue(stored, field, row[field]))
     }
     return renamed
   }
 
-  const name = tableName(entity, getOwn(options.tables ?? {}, entity) ?? styled(entity))
+  const name = tableName(
+    entity,
+    getOwn(options.tables ?? {}, entity) ?? stored?.table ?? styled(entity),
+  )
   return {
     table: { entity, ...name, columns: [...fields.keys()], fields: [...fields.values()] },
     total: outline.rows,
@@ -67,9 +72,7 @@ export function mapTable(
 }
 
 function tableName(entity: string, given: unknown): Pick<Table, 'name' | 'schema'> {
-  const parts = typeof given === 'string' ? given.split('.') : given
-  if (!Array.isArray(parts) || ![1, 2].includes(parts.length) || !parts.every(isName))
-    badArgument(`tables.${entity}`, '"table", "schema.table" or a list of those parts', given)
+  const parts = tableParts(given, `tables.${entity}`)
   return parts.length === 1 ? { name: parts[0] } : { name: parts[1], schema: parts[0] }
 }
 
@@ -87,8 +90,4 @@ function givenColumns(
     throw new MockerError('UNKNOWN_FIELD', problem, { entity })
   }
   return given
-}
-
-function isName(name: unknown): boolean {
-  return typeof name === 'string' && name !== '' && !name.includes('\0')
 }

@@ -87,9 +87,23 @@ function mergeOptions(parts: readonly ModelPart[], given: MergeOptions): MockerO
     seed: given.seed ?? option('seed') ?? given.defaultSeed,
     refDate: option('refDate'),
     maxRows: option('maxRows'),
+    database: mergeNames(parts),
     strict: given.strict ?? parts.every(({ options }) => options?.strict !== false),
   }
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
+}
+
+/** Each file may name its own entities. */
+function mergeNames(parts: readonly ModelPart[]): MockerOptions['database'] {
+  const [first, ...others] = parts.flatMap(({ options }) => options?.database ?? [])
+  return others.reduce(
+    (all, { tables, columns, values }) => ({
+      tables: { ...all.tables, ...tables },
+      columns: { ...all.columns, ...columns },
+      values: { ...all.values, ...values },
+    }),
+    first,
+  )
 }
 
 function writes({ schemas, hidden, counted }: ModelPart, name: string): boolean {

@@ -10,7 +10,16 @@ import { offsetOfError, offsetOfKeys } from './locate'
 import { parseYaml } from './parse-yaml'
 import type { ModelPart } from './part'
 
-export const MODEL_KEYS = ['schemas', 'inputs', 'seed', 'refDate', 'locale', 'maxRows', '$schema']
+export const MODEL_KEYS = [
+  'schemas',
+  'inputs',
+  'seed',
+  'refDate',
+  'locale',
+  'maxRows',
+  'database',
+  '$schema',
+]
 
 /** A YAML or JSON model whose input files are still to be read. */
 export interface ParsedModel extends ModelPart {
@@ -107,6 +116,7 @@ function settingsOf(data: Plain, refuse: Refuse): Pick<ModelPart, 'options' | 'l
     seed: read('seed', 'a number or text', (seed) => isText(seed) || Number.isFinite(seed)),
     refDate: read('refDate', A_TIME, (date) => !Number.isNaN(toTime(date))),
     maxRows: read('maxRows', 'a number of rows', (rows) => typeof rows === 'number' && rows >= 0),
+    database: read('database', 'a map with tables, columns or values', isPlain),
   } as MockerOptions
   return { options, locale: read('locale', 'a name such as "de"', isText) as string | undefined }
 }

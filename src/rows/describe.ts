@@ -1,5 +1,6 @@
 import { nodesUnder, type Node } from '../compile/node'
 import { getOwn, isPlain } from '../data/plain'
+import { storedNames, type StoredNames } from './stored-names'
 import type { Part } from '../plan/part'
 import { checkedParts, planParts } from '../plan/plan-model'
 import type { Model } from '../types/builder'
@@ -18,6 +19,8 @@ export interface TableOutline {
   /** Rows may have keys besides `columns`: a function sees the row, or one descriptor makes all of it. */
   open: boolean
   references: Reference[]
+  /** From the model's `database` option. */
+  stored?: StoredNames
 }
 
 /** A field that reads another table, or its own. */
@@ -40,6 +43,7 @@ export interface Reference {
  * that are ranges match the stream's only under a seed.
  */
 export function describeModel(model: Model, selection: RowSelection = {}): TableOutline[] {
+  const { database } = model.options ?? {}
   const session = openSession(model, false)
   try {
     const parts = selectParts(model, checkedParts(model, session), selection)
@@ -54,6 +58,7 @@ export function describeModel(model: Model, selection: RowSelection = {}): Table
           getOwn(model.DB, name) ?? [],
         ),
       )
+      .map((table) => (database ? { ...table, stored: storedNames(database, table.name) } : table))
   } finally {
     session.close()
   }

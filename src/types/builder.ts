@@ -7,6 +7,17 @@ export interface MockerOptions {
   strict?: boolean
   /** The most rows, and the most array items, in one in-memory build. Default: 10 million. */
   maxRows?: number
+  /** The names in a database, where they differ. `insert` and SQL output use them. */
+  database?: DatabaseNames
+}
+
+export interface DatabaseNames {
+  /** By entity: `'users'`, `'auth.users'`, or the parts in a list where one holds a dot. */
+  tables?: Record<string, string | readonly string[]>
+  /** By entity and field. */
+  columns?: Record<string, Record<string, string>>
+  /** By entity, field and value, for an enum whose members are stored under other names. */
+  values?: Record<string, Record<string, Record<string, string>>>
 }
 
 export interface StreamOptions {

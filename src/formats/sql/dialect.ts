@@ -16,7 +16,7 @@ export interface Dialect {
   settings: string[]
   /** Statements round tables that refer to each other. Without them, those share one statement. */
   cycle?: [before: string, after: string]
-  /** A statement to run after these tables are filled. */
+  /** A statement to run after these tables, whose names are quoted already, are filled. */
   finish?(tables: string[]): string
 }
 

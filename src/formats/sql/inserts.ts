@@ -1,16 +1,22 @@
 import { getOwn, isDate } from '../../data/plain'
+import { storedValue } from '../../rows/stored-names'
 import { MockerError } from '../../errors/mocker-error'
 import type { TableOutline } from '../../rows/describe'
 import { asRecord, columnsOf } from '../columns'
 import { bytesOf, jsonValue } from '../json-value'
 import { hexOf, type Dialect } from './dialect'
 
+export function tableName({ name, stored }: TableOutline, dialect: Dialect): string {
+  return (stored?.table ?? [name]).map(dialect.name).join('.')
+}
+
 /** The statements that insert these rows, without the last one's semicolon. */
 export function inserts(rows: unknown[], table: TableOutline, dialect: Dialect): string {
   const records = rows.map(asRecord)
   const columns = columnsOf(records, table.columns).filter((key) => !table.children.includes(key))
-  const names = columns.map(dialect.name)
-  const into = `INSERT INTO ${dialect.name(table.name)}`
+  const { stored } = table
+  const names = columns.map((key) => dialect.name(getOwn(stored?.columns ?? {}, key) ?? key))
+  const into = `INSERT INTO ${tableName(table, dialect)}`
   const headOf = (given: string[]): string => `${into} (${given.join(', ')}) ${dialect.values}\n`
   const fullHead = headOf(names)
 
@@ -18,7 +24,9 @@ export function inserts(rows: unknown[], table: TableOutline, dialect: Dialect):
   let open = ''
   let started = 0
   for (const record of records) {
-    const cells = columns.map((column) => literal(getOwn(record, column), dialect, column))
+    const cells = columns.map((column) =>
+      literal(storedValue(stored, column, getOwn(record, column)), dialect, column),
+    )
     const whole = dialect.hasDefault || !cells.includes(undefined)
     const values = whole ? cells.map((cell) => cell ?? 'DEFAULT') : cells.filter(Boolean)
     const head = whole ? fullHead : headOf(names.filter((_, i) => cells[i]))

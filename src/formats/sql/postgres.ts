@@ -36,7 +36,7 @@ BEGIN
     SELECT attrelid::regclass AS tbl, attname AS col,
       pg_get_serial_sequence(attrelid::regclass::text, attname) AS seq
     FROM pg_attribute
-    WHERE attrelid = ANY (ARRAY[${tables.map((name) => text(doubleQuoted(name))).join(', ')}]::regclass[])
+    WHERE attrelid = ANY (ARRAY[${tables.map(text).join(', ')}]::regclass[])
       AND atttypid = ANY (ARRAY['int2', 'int4', 'int8']::regtype[]) AND attnum > 0
   LOOP
     CONTINUE WHEN c.seq IS NULL;

@@ -3,7 +3,7 @@ import { badArgument } from '../../errors/invalid'
 import type { TableOutline } from '../../rows/describe'
 import type { DialectName, Format, FormatOptions, Frame } from '../format'
 import type { Dialect } from './dialect'
-import { inserts } from './inserts'
+import { inserts, tableName } from './inserts'
 import { mysql } from './mysql'
 import { postgres } from './postgres'
 import { sqlite } from './sqlite'
@@ -28,7 +28,8 @@ const lines = (statements: string[]): string => statements.map((line) => `${line
 
 function frame(tables: TableOutline[], dialect: Dialect): Frame {
   const cycles = cycleEnds(tables)
-  const finish = tables.length > 0 && dialect.finish?.(tables.map(({ name }) => name))
+  const finish =
+    tables.length > 0 && dialect.finish?.(tables.map((table) => tableName(table, dialect)))
   /** How many batches the cycle that is being written has had. */
   let inCycle = 0
   return {
