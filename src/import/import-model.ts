@@ -23,7 +23,7 @@ export interface ImportOptions {
 }
 
 /** The trial is there to find mistakes in the schemas, which a few rows show as well as many. */
-const TRIAL_ROWS = 10
+const TRIAL_ROWS = 100
 /** A larger model can take long to plan, and is better written at once, to be cut down. */
 const TRIAL_ENTITIES = 200
 
