@@ -29,14 +29,21 @@ function problemsWith(out: string, program: string) {
   const compiled = ts.createProgram([file], options)
   return [out, file]
     .map((name) => compiled.getSourceFile(name.replaceAll('\\', '/')))
-    .flatMap((source) => [...compiled.getSyntacticDiagnostics(source), ...compiled.getSemanticDiagnostics(source)])
-    .map(({ file, start, messageText }) => `${file!.text.slice(start, start! + 60)}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`)
+    .flatMap((source) => [
+      ...compiled.getSyntacticDiagnostics(source),
+      ...compiled.getSemanticDiagnostics(source),
+    ])
+    .map(
+      ({ file, start, messageText }) =>
+        `${file!.text.slice(start, start! + 60)}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
+    )
 }
 
 test('the factories of a Prisma model are fully typed', async () => {
   const program = `
     const user = f.User.build({ role: 'ADMIN', status: 'away', settings: { theme: 'light' } })
     is<number>()(user.id)
+    is<string>()(user.status)
     is<string>()(user.email)
     is<string>()(user.firstName)
     is<string>()(user.teamId)
@@ -74,7 +81,11 @@ test('the factories of a GraphQL model are fully typed, and its resolver fits gr
 test('a GraphQL factory makes the rows that its own holds', async () => {
   const f = factories(await (await model('blog.graphql')).mock()) as any
   const post = f.Post.build({ author: { name: 'Ann' } })
-  expect(post.author).toMatchObject({ __typename: 'User', name: 'Ann', address: { __typename: 'Address' } })
+  expect(post.author).toMatchObject({
+    __typename: 'User',
+    name: 'Ann',
+    address: { __typename: 'Address' },
+  })
   expect(f.Query.build().me.__typename).toBe('User')
   expect(Object.keys(f.UserBy.build())).toHaveLength(1)
 })
@@ -85,7 +96,10 @@ test('a Prisma factory saves a row after those that it refers to', async () => {
   await pg.exec(sample('shop.sql'))
   const mock = await (await model('shop.prisma')).mock()
   const saving = (name) => ({
-    create: async (row) => (await insert(mocker(mock.options).seed(name, [row]), postgres(pg)), row),
+    create: async (row) => (
+      await insert(mocker(mock.options).seed(name, [row]), postgres(pg)),
+      row
+    ),
   })
   const names = ['Product', 'Variant', 'Category', '_CategoryToProduct']
   const f = factories(mock, Object.fromEntries(names.map((name) => [name, saving(name)]))) as any

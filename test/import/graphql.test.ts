@@ -116,6 +116,12 @@ test('rows stay small where types nest widely and deeply', async () => {
   expect(JSON.stringify(db).length).toBeLessThan(2_000_000)
 })
 
+test('a model of many entities still compiles', async () => {
+  const types = Array.from({ length: 1500 }, (_, n) => `type T${n} { n: Int }`)
+  const { mock } = await imported({ 'a.graphql': types.join('\n') }, { format: 'ts' })
+  expect((await mock()).schemas).toHaveLength(1500)
+})
+
 test('a split schema is merged, and what has no meaning for data is named', async () => {
   const { mock, warnings } = await imported({
     'api/a.graphql': 'extend type Query { a(x: Int): Lost! } interface None { id: ID }',

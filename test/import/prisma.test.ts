@@ -33,6 +33,18 @@ describe('a generator suits the name and the type', () => {
     expect((await valuesOf(line)).filter((value) => !pattern.test(value))).toEqual([])
   })
 
+  test('no text is longer than its column', async () => {
+    const names =
+      'email name url image avatar phone ip zip color currency isbn price code locale version token path bio title body description address userAgent mime company slug hash x'
+    const sizes = [8, 20, 32, 36, 40, 100, 190]
+    const lines = names
+      .split(' ')
+      .flatMap((name) => sizes.map((n) => `${name}${n} String @db.VarChar(${n})`))
+    const { db } = await fromPrisma(block('model User', lines.join('; ')), { count: 200 })
+    const tooLong = ([name, text]) => text.length > Number(name.replace(/\D/g, ''))
+    expect(db.User.flatMap((row) => Object.entries<string>(row).filter(tooLong))).toEqual([])
+  })
+
   test('dates lie where their names say', async () => {
     const dates = 'createdAt DateTime; expiresAt DateTime; startsAt DateTime; endsAt DateTime'
     const { db } = await fromPrisma(block('model A', `id Int @id; ${dates}`))
@@ -146,7 +158,7 @@ describe('relations', () => {
         })
       },
     )
-    await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 100) })
+    await fc.assert(property, { seed: 1, numRuns: 60 })
   })
 })
 

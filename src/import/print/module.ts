@@ -5,6 +5,9 @@ import { Code, codeOf, keyCode, quoted } from './code'
 import { commentLines } from './comments'
 import { fieldResolverCode } from './field-resolver'
 
+/** Compilers recurse along a chain of calls, and run out of stack on a very long one. */
+const MAX_CHAIN = 100
+
 /** A model as a TypeScript or JavaScript module. `head` are the paragraphs of its first comment. */
 export function printModule(model: ImportedModel, head: string[], typed: boolean): string {
   const names = constantNames(model)
@@ -63,10 +66,20 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
     enums.map(([members, name]) => declare(name, members, typed ? ' as const' : '')).join('\n'),
     model.database &&
       `// The names in the database, where they differ.\n${declare('database', model.database)}`,
-    `export default mocker({ seed: 1${model.database ? ', database' : ''} })\n${entities.join('\n')}`,
+    ...chains(`mocker({ seed: 1${model.database ? ', database' : ''} })`, entities),
     model.language === 'graphql' && fieldResolverCode(typed).trimEnd(),
   ]
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`
+}
+
+/** The statements that add each entity's call to the builder, and export it. */
+function chains(builder: string, calls: string[]): string[] {
+  const count = Math.ceil(calls.length / MAX_CHAIN)
+  return Array.from({ length: count }, (_, n) => {
+    const target = n === count - 1 ? 'export default' : `const part${n + 1} =`
+    const own = calls.slice(n * MAX_CHAIN, (n + 1) * MAX_CHAIN)
+    return [`${target} ${n === 0 ? builder : `part${n}`}`, ...own].join('\n')
+  })
 }
 
 /** The ending keeps a name apart from reserved words, and from the module's other names. */
@@ -76,6 +89,7 @@ function constantNames({ enums }: ImportedModel): Map<unknown, string> {
   for (const [name, members] of enums) {
     const start = name
       .replace(/\W|^\d/g, '_')
+      .replace(/(?<=[a-z])_([a-z])/g, (_, letter: string) => letter.toUpperCase())
       .replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())
     let identifier = `${start}Values`
     for (let n = 2; taken.has(identifier); n++) identifier = `${start}Values${n}`
@@ -88,10 +102,6 @@ function constantNames({ enums }: ImportedModel): Map<unknown, string> {
 /** Without its type, a default would be the only value that a factory's override may have. */
 function widened(value: unknown): unknown {
   if (value === null) return value
-  const type = Array.isArray(value)
-    ? 'any[]'
-    : isPlain(value)
-      ? 'Record<string, any>'
-      : typeof value
+  const type = typeof value === 'object' ? 'any' : typeof value
   return new Code(`${codeOf(value, '    ')} as ${type}`)
 }

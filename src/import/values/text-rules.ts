@@ -7,8 +7,6 @@ export interface TextRule {
   call: string
   /** It has too few values for a unique column. */
   few?: true
-  /** Its values can be longer than most columns. */
-  long?: true
 }
 
 const PERSON = endsIn(
@@ -63,7 +61,7 @@ export const TEXT_RULES: TextRule[] = [
     call: 'phone.number({ style: "international" })',
   },
   { field: endsIn('ip|ip_address|ipv_4'), call: 'internet.ipv4()' },
-  { field: endsIn('user_agent'), call: 'internet.userAgent()', few: true, long: true },
+  { field: endsIn('user_agent'), call: 'internet.userAgent()', few: true },
   { field: endsIn('mime|mime_?type|content_type'), call: 'system.mimeType()', few: true },
   { field: endsIn('path'), call: 'system.filePath()' },
   { field: endsIn('slug'), call: 'lorem.slug()' },
@@ -95,7 +93,7 @@ export const TEXT_RULES: TextRule[] = [
   { field: endsIn('date'), call: 'date.past().toISOString().slice(0, 10)' },
   { field: endsIn('at|time_?stamp'), call: 'date.past().toISOString()' },
   { field: endsIn('title|subject|headline|heading|caption'), call: 'lorem.sentence(4)' },
-  { field: endsIn('body|content|text|html|markdown'), call: 'lorem.paragraph()', long: true },
+  { field: endsIn('body|content|text|html|markdown'), call: 'lorem.paragraph()' },
   {
     field: endsIn('description|summary|excerpt|comment|message|note|reason|detail'),
     call: 'lorem.sentence()',

@@ -9,9 +9,16 @@ export interface TextType {
   fixed?: boolean
 }
 
-/** No value of a rule is longer than these. */
-const LONGEST = { short: 200, long: 1000 }
-const EXACT: Record<string, number> = { 'string.uuid()': 36, 'git.commitSha()': 40 }
+/** No value of a call is longer than this, so a column of that length needs no cut. */
+const LONGEST: [RegExp, number][] = [
+  [/^lorem\.paragraph|userAgent/, 1000],
+  [/^lorem\.sentence\(\)|bio|url|filePath|avatar/, 190],
+  [/^phone|ipv4|zipCode|^color|Code\(|isbn|price|\(8\)|alpha2|semver/, 20],
+  [/\(32\)/, 32],
+  [/uuid/, 36],
+  [/commitSha/, 40],
+]
+const USUALLY_LONGEST = 100
 /** Below this, the start of a word or a name is neither readable nor often unique. */
 const CODE_LENGTH = 8
 
@@ -28,11 +35,12 @@ export function textFor(column: Column, { length = Infinity, fixed }: TextType =
   const fallback = distinct ? 'lorem.words(3)' : 'lorem.words(2)'
   const call = !rule || (distinct && rule.few) ? fallback : rule.call
   if (call === 'string.uuid()' && length >= 36 && !(fixed && length > 36)) return { uuid: true }
-  if (length === EXACT[call]) return faker(call)
+  if (call === 'git.commitSha()' && length === 40) return faker(call)
   if (fixed || (length <= CODE_LENGTH && (distinct || call === fallback))) {
     return faker(`string.alphanumeric(${length})`)
   }
-  if (length >= (EXACT[call] ?? (rule?.long ? LONGEST.long : LONGEST.short))) return faker(call)
+  const longest = LONGEST.find(([pattern]) => pattern.test(call))?.[1] ?? USUALLY_LONGEST
+  if (length >= longest) return faker(call)
   // An address that loses its start is still one.
   return faker(`${call}.slice(${call.startsWith('internet.email') ? -length : `0, ${length}`})`)
 }
