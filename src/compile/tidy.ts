@@ -1,4 +1,4 @@
-import { isObject, isPlain, setOwn, type Plain } from '../data/plain'
+import { isObject, isPlain, objectMaker, setOwn, type Plain } from '../data/plain'
 import type { Field, Node, Step } from './node'
 import type { Run } from './run'
 
@@ -47,48 +47,36 @@ export function tagged(node: Node, step: Step, run: Run): Step {
 }
 
 function objectTidy(fields: Field[], shuffled: boolean): Tidy | undefined {
-  const nested: [string, Tidy][] = []
-  let hides = false
-  for (const { key, node } of fields) {
-    const tidy = !node.virtual && innerTidy(node, shuffled)
-    if (tidy) nested.push([key, tidy])
-    hides ||= node.virtual
+  const nested = fields.map(({ node }) => !node.virtual && innerTidy(node, shuffled))
+  if (!shuffled && fields.every(({ node }, i) => !node.virtual && !nested[i])) return undefined
+
+  const order = [...new Set(fields.map(({ key }) => key))]
+  const hidden = order.map((key) => fields.some((field) => field.key === key && field.node.virtual))
+  const inner = order.map((key) => nested.find((tidy, i) => tidy && fields[i].key === key))
+  const newObject = objectMaker()
+
+  const put = (copy: Plain, at: number, value: unknown, inPlace?: boolean): void => {
+    const tidy = inner[at]
+    const wasEmpty = tidy && isEmpty(value)
+    const tidied = tidy ? tidy(value, inPlace) : value
+    if (!tidy || wasEmpty || !isEmpty(tidied)) copy[order[at]] = tidied
   }
-  if (!shuffled && !hides && nested.length === 0) return undefined
-
-  const named = new Set(fields.map(({ key }) => key))
-  const hidden = [...new Set(fields.filter(({ node }) => node.virtual).map(({ key }) => key))]
-  const shown = [...named].filter((key) => !hidden.includes(key))
-  const inner = shown.map((key) => nested.find((entry) => entry[0] === key)?.[1])
-
   return (value, inPlace) => {
     if (!isPlain(value)) return value
-    const copy: Plain = {}
-    const keys = Object.keys(value)
-    let next = 0
-    let found = 0
-    for (let i = 0; i < shown.length; i++) {
-      const key = shown[i]
-      // Most rows are in order already, and then no key needs looking up.
-      while (next < keys.length && hidden.includes(keys[next])) next++
-      if (keys[next] === key) next++
-      else if (!keys.includes(key)) continue
-      found++
-      let field = value[key]
-      const tidy = inner[i]
-      if (tidy) {
-        const wasEmpty = isEmpty(field)
-        field = tidy(field, inPlace)
-        if (!wasEmpty && isEmpty(field)) continue
-      }
-      copy[key] = field
+    const copy = newObject()
+    for (let at = 0; shuffled && at < order.length; at++) {
+      // A factory's virtual field is a getter, which must not run.
+      if (!hidden[at] && Object.hasOwn(value, order[at])) put(copy, at, value[order[at]], inPlace)
     }
-    // Keys that a function added come last.
-    if (next < keys.length && found < keys.length) {
-      for (const key of keys) if (!named.has(key)) setOwn(copy, key, value[key])
+    let next = 0
+    for (const key in value) {
+      const at = order[next] === key ? next : order.indexOf(key)
+      next = at + 1
+      if (at < 0) setOwn(copy, key, value[key])
+      else if (!shuffled && !hidden[at]) put(copy, at, value[key], inPlace)
     }
     if (!inPlace) return copy
-    for (const key of keys) delete value[key]
+    for (const key of Object.keys(value)) delete value[key]
     for (const key of Object.keys(copy)) setOwn(value, key, copy[key])
     return value
   }

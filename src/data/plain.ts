@@ -35,3 +35,18 @@ export function setOwn(object: object, key: string, value: unknown): void {
       configurable: true,
     })
 }
+
+/**
+ * A function that makes empty plain objects which will all get much the same keys. `{}` has room for
+ * four keys and grows in steps, but V8 sizes a constructor's objects to fit. That has a cost of its
+ * own, so the first few are literals.
+ */
+export function objectMaker(): () => Plain {
+  let made = 0
+  let Fitted: new () => Plain
+  return () => {
+    if (++made < 200) return {}
+    Fitted ??= Object.assign(function () {}, { prototype: Object.prototype }) as never
+    return new Fitted()
+  }
+}

@@ -45,12 +45,12 @@ export const hasMany: Descriptor = {
           const most = node.unique || range.max === Infinity ? size : Infinity
           const count = size < least || size === 0 ? size : drawCount(random, range, most)
           run.spend(count, node)
-          const picks = new Array<unknown>(count)
+          const picks: unknown[] = []
           const next = node.unique && count > 1 && sampler(random, size, distribution)
           for (let i = 0; i < count; i++) {
-            picks[i] = get(rows[next ? next() : drawIndex(random, distribution, size)])
+            picks.push(get(rows[next ? next() : drawIndex(random, distribution, size)]))
           }
-          return picks
+          return picks.slice()
         }
       },
     }

@@ -7,7 +7,7 @@ import type { Plain } from '../data/plain'
 import { invalid, mustBe } from '../errors/invalid'
 import { reasonOf } from '../errors/show'
 import { checkPath } from './check-path'
-import { isRandExp, type RandExpClass } from './keyed'
+import { isFaker, isRandExp, type RandExpClass } from './keyed'
 import { parseCall, type CallStep } from './parse-call'
 
 type Call = (library: unknown, context: RowContext) => unknown
@@ -53,10 +53,33 @@ function parse(name: string, spec: Plain, site: Site): Behaviour {
     steps.push(spec.args.map((arg) => copier(arg, site.place)))
   }
   const readsContext = /\([^]*\b(?:object|db|DB|parent|index|this|random)\b/.test(source)
-  return calling(
+  const behaviour = calling(
     (current, context) => follow(current, steps, context),
     readsContext ? source : undefined,
   )
+  const [module, method, args = []] = steps
+  if (
+    !isFaker(library) ||
+    steps.length > 3 ||
+    typeof method !== 'string' ||
+    typeof args === 'string'
+  )
+    return behaviour
+  // The usual call, `module.method(arguments)`, is looked up once.
+  behaviour.compile = (run, node) => {
+    const holder = (libraryFor(run, node) as Record<string, Plain>)[module as string]
+    const fn = holder[method]
+    if (typeof fn !== 'function')
+      return foreign(run, node, (context) => follow(holder, steps.slice(1), context))
+    return foreign(
+      run,
+      node,
+      args.length === 0
+        ? () => fn.call(holder)
+        : (context) => fn.apply(holder, evaluate(args, context)),
+    )
+  }
+  return behaviour
 }
 
 /** The library to call: the engine's own copy if it has one, else the user's, seeded once. */

@@ -5,7 +5,7 @@ import { PENDING } from '../compile/node'
 import { Run, type Session } from '../compile/run'
 import type { Slot } from '../compile/slots'
 import { compileTidy, type Tidy } from '../compile/tidy'
-import type { Plain } from '../data/plain'
+import { objectMaker, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
 import type { Part } from '../plan/part'
 import { rowCounts, sumCounts } from '../plan/row-counts'
@@ -64,7 +64,8 @@ export class PartRun {
     let parent = -1
     let first = run.start
     let end = run.start
-    return (index, row = {}) => {
+    const newRow = objectMaker()
+    return (index, row = newRow()) => {
       while (parents && index >= end) end = (first = end) + countOf(++parent)
       run.nth = index - first
       run.enter(index, row as Plain, parents?.[parent])

@@ -1,3 +1,4 @@
+import type { Node } from '../compile/node'
 import type { Session } from '../compile/run'
 import { checkLimit } from '../plan/check-sizes'
 import type { Part, Pass } from '../plan/part'
@@ -18,9 +19,23 @@ export function* runPass(
 
   const make = maker.compile(slots)
   const resume = (index: number): unknown => make(index, table[index])
-  yield* maker.each(start, maker.end, first ? make : resume, (row) => first && table.push(row))
+  // Finishing a row at once lets its draft die young, which is much cheaper for the collector.
+  const atOnce =
+    first && last && !maker.steering && !part.nodes.some((node) => mayReadTable(node, part.name))
+  const take = (row: unknown): unknown => first && table.push(atOnce ? maker.finish(row) : row)
+  yield* maker.each(start, maker.end, first ? make : resume, take)
+  if (atOnce) return
   maker.steering?.finish()
   // A function may have added rows of its own.
   const end = first ? table.length : maker.end
   if (last && !maker.steering) for (let i = start; i < end; i++) table[i] = maker.finish(table[i])
+}
+
+/** False only when a node plainly cannot see the table's earlier rows, or their pooled values. */
+function mayReadTable({ link, pool, code, calls }: Node, table: string): boolean {
+  if (link?.table === table || pool) return true
+  if (code === undefined) return false
+  const handsOnContext = /\b(?:db|DB|arguments|eval|native)\b|\bthis\b(?!\.)|\.{3}/.test(code)
+  const namesItsArguments = /^[^(=]*\(\s*[){]/.test(code)
+  return handsOnContext || (!!(calls || link) && !namesItsArguments)
 }

@@ -263,7 +263,7 @@ describe('virtual fields', () => {
 
   test('do not take keys that a function added with them', () => {
     const rows = rowsOf({ hidden, a: ({ object }) => (object.extra = 1), z: one })
-    expect(rows).toEqual([{ a: 1, z: 1, extra: 1 }])
+    expect(rows).toStrictEqual([{ a: 1, z: 1, extra: 1 }])
   })
 })
 
