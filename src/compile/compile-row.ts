@@ -71,7 +71,7 @@ export function compileRow(
   }
   const rest = slots.filter((slot) => !retried.includes(slot) && !ahead.includes(slot))
   const [fillAhead, fillRest] = [compileFill(ahead, run), compileFill(rest, run)]
-  const fillKeys = run.once(keys, () => compileKeys(keys, retried, run))
+  const fillKeys = run.once(keys[0], () => compileKeys(keys, retried, run))
   const finish = (row: unknown): unknown => fillRest(row as Plain)
   const settle = (row: unknown): unknown => run.chain(fillKeys(row as Plain), finish)
   return (row) => run.chain(fillAhead(row), settle)

@@ -54,11 +54,12 @@ export class PartRun {
   compile(slots: Slot[]): MakeRow {
     const { part, run, made } = this
     for (const slot of slots) made.add(slot)
-    // Composite keys are settled in the pass that makes the last of their columns.
-    const columns = part.keys.length > 0 ? keySlots(part.keys, part.slots) : []
-    const settles =
-      columns.every((slot) => made.has(slot)) && columns.some((slot) => slots.includes(slot))
-    const fill = compileRow(part, run, slots, settles ? part.keys : [])
+    // A composite key is settled in the pass that makes the last of its columns.
+    const keys = part.keys.filter((key) => {
+      const columns = keySlots([key], part.slots)
+      return columns.every((slot) => made.has(slot)) && columns.some((slot) => slots.includes(slot))
+    })
+    const fill = compileRow(part, run, slots, keys)
     const parents = part.count.per === undefined ? undefined : run.table(part.count.per)
     const { countOf } = this
     let parent = -1

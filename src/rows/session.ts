@@ -16,7 +16,7 @@ const MAX_ROWS = 10_000_000
 /** Sets up one build: its random numbers, its libraries, and working copies of its tables. */
 export function openSession(model: Model, async: boolean): Session {
   const { options, generators } = model
-  checkOptions(options, 'mocker', ['seed', 'refDate', 'strict', 'maxRows'])
+  checkOptions(options, 'mocker', ['seed', 'refDate', 'strict', 'maxRows', 'database'])
   const { seed, refDate, maxRows = MAX_ROWS } = options
   const seeded = seed !== undefined
   if (seeded && typeof seed !== 'string' && !Number.isFinite(seed))

@@ -292,6 +292,19 @@ describe('entities that refer to each other', () => {
     expect(Object.entries(db.user[0])[1]).toEqual(['label', `in ${db.user[0].teamId}`])
   })
 
+  test('also when there are five hundred of them', () => {
+    const mock = loose({ seed: 1 })
+    for (let i = 0; i < 500; i++)
+      mock.schema(
+        `t${i}`,
+        { id, a: idOf(`t${(i + 1) % 500}`), b: idOf(`t${(i * 7 + 3) % 500}`) },
+        2,
+      )
+    const rows: any[] = Object.values(mock.buildSync()).flat()
+    expect(rows).toHaveLength(1000)
+    expect(sorted(rows.flatMap(({ a, b }) => [a, b]))).toEqual([1, 2])
+  })
+
   test('also when one is counted by the other', () => {
     const db = loose()
       .schema('post', { id, by: { parent: 'id' } }, { per: 'user', count: 2 })
@@ -384,6 +397,25 @@ describe('composite keys', () => {
       )
       .buildSync()
     expect(distinct(row.map(({ user, n }) => [user.id, n]))).toBe(9)
+  })
+
+  test('are each settled when their own columns are made', () => {
+    const digit = { int: { max: 9 } }
+    const { b } = loose({ seed: 1 })
+      .schema('a', { id, b: idOf('b') }, { uniqueField: 'b' })
+      .schema(
+        'b',
+        { id, p: digit, q: digit, a: idOf('a'), r: digit },
+        {
+          count: 90,
+          unique: [
+            ['p', 'q'],
+            ['a', 'r'],
+          ],
+        },
+      )
+      .buildSync()
+    expect([keys(b, 'p', 'q'), keys(b, 'a', 'r')]).toEqual([90, 90])
   })
 
   test('fill their space in a cycle', () => {

@@ -158,7 +158,7 @@ describe('relations', () => {
         })
       },
     )
-    await fc.assert(property, { seed: 1, numRuns: 60 })
+    await fc.assert(property, { seed: 1, numRuns: 120 })
   })
 })
 
