@@ -75,12 +75,15 @@ for (const name of ['mockweave', 'mockweave with a virtual field']) {
 }
 figure("speed over fishery's", big.fishery / big.mockweave)
 
-const repeat = (work) => () => {
-  for (let i = 0; i < 2000; i++) work(i)
+// The collection before each round makes V8 drop optimised code, so few builds run mostly unoptimised.
+for (const builds of [2000, 20_000]) {
+  const repeat = (work) => () => {
+    for (let i = 0; i < builds; i++) work(i)
+  }
+  const small = await race({
+    mockweave: repeat((seed) => build(mocker({ seed }), post, 3, 5)),
+    'mocker-data-generator': repeat(() => build(peer(), post, 3, 5)),
+  })
+  heading(`A fresh builder making 8 such rows, ${builds} times`, small)
+  figure("speed over the peer's", small['mocker-data-generator'] / small.mockweave, { atLeast: 1 })
 }
-const small = await race({
-  mockweave: repeat((seed) => build(mocker({ seed }), post, 3, 5)),
-  'mocker-data-generator': repeat(() => build(peer(), post, 3, 5)),
-})
-heading('A fresh builder making 8 such rows, 2,000 times', small)
-figure("speed over the peer's", small['mocker-data-generator'] / small.mockweave, { atLeast: 1 })
