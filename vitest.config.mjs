@@ -20,6 +20,7 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts', 'examples/*.test.ts'],
           exclude: ['**/node_modules/**', ...apart.map((name) => `test/${name}/**`)],
+          maxWorkers: '100%',
           testTimeout: 120_000,
           hookTimeout: 120_000,
           typecheck: {
