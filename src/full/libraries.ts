@@ -3,6 +3,8 @@ import { faker as english } from '@faker-js/faker/locale/en'
 import Chance from 'chance'
 import RandExp from 'randexp'
 import type { MockerOptions } from '../types/builder'
+import { withOldNames } from './legacy-faker'
+import { WHEN_SEEDED } from './when-seeded'
 
 type Libraries = Record<'faker' | 'chance' | 'randexp', unknown>
 
@@ -13,19 +15,27 @@ const shared: { seeded?: Libraries; unseeded?: Libraries } = {}
  * must be neither the instance that the application imports nor the one of unseeded builders.
  */
 export function bundledLibraries(options?: MockerOptions): Libraries {
-  const seeded = options?.seed !== undefined
-  const libraries = (shared[seeded ? 'seeded' : 'unseeded'] ??= {
-    faker: newFaker(),
-    chance: new Chance(),
-    randexp: RandExp,
-  })
-  if (seeded || options?.refDate === undefined) return libraries
+  if (options?.seed !== undefined) return seededLibraries()
+  const libraries = (shared.unseeded ??= librariesWith(unseededFaker()))
+  if (options?.refDate === undefined) return libraries
   // With no seed the engine uses a faker as given, and the user has no way to give this one a date.
-  const faker = newFaker()
+  const faker = unseededFaker()
   faker.setDefaultRefDate(options.refDate)
   return { ...libraries, faker }
 }
 
+function seededLibraries(): Libraries {
+  return (shared.seeded ??= librariesWith(newFaker()))
+}
+
+function librariesWith(faker: Faker): Libraries {
+  return { faker, chance: new Chance(), randexp: RandExp }
+}
+
+function unseededFaker(): Faker {
+  return Object.defineProperty(newFaker(), WHEN_SEEDED, { get: () => seededLibraries().faker })
+}
+
 function newFaker(): Faker {
-  return new (english.constructor as typeof Faker)({ locale: english.rawDefinitions })
+  return withOldNames(new (english.constructor as typeof Faker)({ locale: english.rawDefinitions }))
 }

@@ -1,5 +1,6 @@
 import type { RunnerTask, TestContext } from 'vitest'
 import { MockerError } from '../errors/mocker-error'
+import { WHEN_SEEDED } from '../full/when-seeded'
 import { seedKey } from '../random/key'
 import type { Model } from '../types/builder'
 
@@ -21,7 +22,15 @@ export function seededFor(context: TestContext, model: Model): Model {
     context.onTestFailed(() => console.error(`${name} failed with MOCKWEAVE_SEED=${seed}`))
   }
   const { options, generators, schemas, DB } = model
-  return { options: { ...options, seed }, generators, schemas, DB }
+  return { options: { ...options, seed }, generators: seedable(generators), schemas, DB }
+}
+
+function seedable(generators: Model['generators']): Model['generators'] {
+  const entries = Object.entries(generators).map(([name, generator]) => {
+    const library = Object(generator.library)[WHEN_SEEDED] ?? generator.library
+    return [name, { ...generator, library }]
+  })
+  return Object.fromEntries(entries)
 }
 
 /** A variable's value, unless it is empty. Browser mode has no `process`. */
