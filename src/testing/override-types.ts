@@ -1,33 +1,6 @@
-import type { Opaque } from '../types/classify'
-import type { AnyFunction, Empty, Loose } from '../types/loose'
+import type { Whole } from '../types/classify'
+import type { Empty } from '../types/loose'
 import type { At } from '../types/path'
-
-type Whole = Opaque | AnyFunction | readonly unknown[]
-
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
-
-type Widened<T> = T extends string
-  ? string
-  : T extends number
-    ? number
-    : T extends boolean
-      ? boolean
-      : T
-
-type OpenedField<T> = [T] extends [null | undefined]
-  ? Loose
-  : true extends IsUnion<NonNullable<T>>
-    ? Opened<T>
-    : Widened<Opened<T>>
-
-/** A row in which a field with one fixed value, such as `{ static: 0 }`, takes any of its kind. */
-export type Opened<T> = unknown extends T
-  ? Loose
-  : T extends Whole
-    ? T
-    : T extends Record<string, unknown>
-      ? { [K in keyof T]: OpenedField<T[K]> }
-      : T
 
 /** Dotted paths inside a value, to a depth that keeps rows which refer to each other finite. */
 type Inside<T, Depth extends 0[]> = unknown extends T

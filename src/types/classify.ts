@@ -4,6 +4,9 @@ import type { ArrayOptions, FieldOptions, Moment } from './vocabulary'
 /** Objects that are values, never schemas. */
 export type Opaque = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
 
+/** Objects that have no fields to describe or override. */
+export type Whole = Opaque | AnyFunction | readonly unknown[]
+
 export type Scalar = string | number | boolean | null
 
 /** What each built-in generator takes. Under the same key, anything else is a field. */
@@ -63,6 +66,20 @@ type HoldsFields<V, Generators, Depth extends 0[]> =
       : false
     : true
 
+/** An array's item that describes the array. Any other is a value to pick. */
+export type ArrayItem = { [key: string]: unknown; length: unknown }
+
+type IsArrayField<V extends readonly unknown[]> = [1, V[number]] extends [V['length'], ArrayItem]
+  ? Some<V[number]>
+  : false
+
+/** Whether a value could be a field that names a generator out of the types' sight. */
+type MayBeField<V> = V extends readonly unknown[]
+  ? IsArrayField<V>
+  : V extends Record<string, unknown>
+    ? true
+    : false
+
 /** Whether a value under a generator's name is a field after all. Deep data is taken as data. */
 type IsField<V, Generators, Depth extends 0[]> = unknown extends V
   ? false
@@ -71,45 +88,57 @@ type IsField<V, Generators, Depth extends 0[]> = unknown extends V
     : V extends AnyFunction
       ? true
       : V extends readonly unknown[]
-        ? [1, V[number]] extends [V['length'], { [key: string]: unknown; length: unknown }]
+        ? IsArrayField<V> extends true
           ? IsField<Omit<V[number], ArrayOption>, Generators, [...Depth, 0]>
           : false
         : V extends Record<string, unknown>
           ? HoldsFields<V, Generators, [...Depth, 0]>
           : false
 
-/** For an input whose shape does not settle it: the key is a field if it or a neighbour holds one. */
-type UnlessField<F, Key extends keyof F, Generators, Depth extends 0[]> =
-  Exclude<FieldKeys<F>, Key | RichOption> extends never
-    ? true extends IsField<F[Key], Generators, Depth>
-      ? never
-      : Key
-    : never
+/** In the place of a generator's key, when an object could as well be made of fields. */
+type Undecided = '~undecided'
 
-type IfGenerator<
+/** For an input whose shape does not settle it: the key is a field if it or a neighbour holds one. */
+type UnlessField<
   F,
   Key extends keyof F,
   Generators,
   Depth extends 0[],
+  Neighbours extends keyof F = Exclude<FieldKeys<F>, Key | RichOption>,
+> =
+  true extends IsAnyField<F, Key | Neighbours, Generators, Depth>
+    ? never
+    : [Some<Neighbours>, true] extends [true, MayBeField<F[Key]>]
+      ? Undecided
+      : Key
+
+/** One key at a time, since a single `any` would swallow a union of the values. */
+type IsAnyField<F, Key extends keyof F, Generators, Depth extends 0[]> = Key extends unknown
+  ? IsField<F[Key], Generators, Depth>
+  : never
+
+/**
+ * The key that makes `F` a descriptor, or `never`: a plain value is never a field. Keys are tested,
+ * not intersected with `BuiltIn`, which the compiler would expand for each field of each schema.
+ */
+export type GeneratorKey<
+  F,
+  Generators,
+  Depth extends 0[] = [],
+  Key extends keyof F = keyof F,
 > = Key extends keyof Generators
   ? F[Key] extends object
     ? UnlessField<F, Key, Generators, Depth>
     : Key
-  : unknown extends F[Key]
-    ? UnlessField<F, Key, Generators, Depth>
-    : F[Key] extends Inputs[Key & BuiltIn]
-      ? Key extends 'static' | 'values' | 'cycle'
-        ? UnlessField<F, Key, Generators, Depth>
-        : Key
-      : never
-
-/** The key that makes `F` a descriptor, or `never`: a plain value is never a field. */
-export type GeneratorKey<F, Generators, Depth extends 0[] = []> = IfGenerator<
-  F,
-  keyof F & (BuiltIn | keyof Generators),
-  Generators,
-  Depth
->
+  : Key extends BuiltIn
+    ? unknown extends F[Key]
+      ? UnlessField<F, Key, Generators, Depth>
+      : F[Key] extends Inputs[Key]
+        ? Key extends 'static' | 'values' | 'cycle'
+          ? UnlessField<F, Key, Generators, Depth>
+          : Key
+        : never
+    : never
 
 /**
  * Whether an object that names no known generator is made of fields. If not, it names a generator

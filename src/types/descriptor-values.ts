@@ -1,14 +1,22 @@
 import type { EntityNames } from './entity'
 import type { Libraries } from './library'
-import type { Loose, Writable } from './loose'
+import type { ItemOf, Loose, Writable } from './loose'
 import type { At } from './path'
 import type { Row, Scope, Value } from './row'
-
-type ItemOf<List> = List extends readonly unknown[] ? List[number] : never
+import type { Widened } from './widened'
 
 type Further<In extends Scope> = [...In['hops'], 0]
 
 type TooFar<In extends Scope> = In['hops']['length'] extends 5 ? true : false
+
+type InChoice<In extends Scope> = Scope<
+  In['entities'],
+  In['generators'],
+  In['current'],
+  In['keepVirtual'],
+  In['hops'],
+  true
+>
 
 type RowAhead<In extends Scope, Name> =
   TooFar<In> extends true ? Loose : Row<In['entities'], In['generators'], Name, false, Further<In>>
@@ -19,7 +27,7 @@ type OwnRow<In extends Scope> =
     ? Loose
     : Value<
         In['current']['schema'],
-        Scope<In['entities'], In['generators'], In['current'], true, Further<In>>
+        Scope<In['entities'], In['generators'], In['current'], true, Further<In>, In['isChoice']>
       >
 
 type TablesAhead<In extends Scope> = {
@@ -40,7 +48,7 @@ type Formatted<Format> = string extends Format ? Loose : Format extends 'epoch' 
 
 /** Each built-in descriptor's value. `F` is the descriptor and `Input` what its key holds. */
 export interface DescriptorValues<F, Input, In extends Scope> {
-  static: Writable<Input>
+  static: In['isChoice'] extends true ? Writable<Input> : Widened<Input>
   values: Writable<ItemOf<Input>>
   cycle: Writable<ItemOf<Input>>
   incrementalId: number
@@ -58,6 +66,6 @@ export interface DescriptorValues<F, Input, In extends Scope> {
   date: Input extends { format: infer Format } ? Formatted<Format> : Date
   uuid: string
   template: string
-  oneOf: Value<ItemOf<Input>, In>
+  oneOf: Value<ItemOf<Input>, InChoice<In>>
   record: { [key: string]: Value<Input['value' & keyof Input], In> }
 }

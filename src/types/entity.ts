@@ -17,11 +17,15 @@ export type Declared<Row, Virtual = unknown> = { '~row'?(row: Row, virtual: Virt
 /** Has no function in it, so it can be stored as it is. */
 type Inert = Scalar | readonly Inert[] | { readonly [key: string]: Inert }
 
+/** An index signature also passes the first test, but the second is too slow for every object. */
+type IsDeclared<F> = '~row' extends keyof F ? ('~row' extends KnownKeys<F> ? true : false) : false
+
 type DataKey = 'static' | 'values' | 'cycle' | 'args'
 
 /**
  * A schema without its functions' parameters. Their context names every earlier entity, which
- * would double the size of an emitted declaration with each one.
+ * would double the size of an emitted declaration with each one. `Declared` is spelt out, since a
+ * user's declaration file has no way to import it.
  */
 type Stored<F> = unknown extends F
   ? Loose
@@ -32,9 +36,9 @@ type Stored<F> = unknown extends F
       : F extends Opaque
         ? F
         : F extends object
-          ? '~row' extends KnownKeys<F>
+          ? IsDeclared<F> extends true
             ? F extends Declared<infer Row, infer Virtual>
-              ? Declared<Row, Virtual>
+              ? { '~row'?(row: Row, virtual: Virtual): void }
               : Loose
             : {
                 [K in keyof F]: K extends DataKey ? F[K] : F[K] extends Inert ? F[K] : Stored<F[K]>

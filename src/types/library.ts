@@ -11,7 +11,10 @@ type AnyRun = WithRun<unknown, unknown, unknown>
 
 export type PatternLibrary = new (...args: Loose[]) => { gen(): string }
 
-/** The generators after `addGenerator`. A name that is not a literal cannot be recorded. */
+/**
+ * The generators after `addGenerator`. A name that is not a literal cannot be recorded. `WithRun` is
+ * spelt out, since a user's declaration file has no way to import it.
+ */
 export type WithGenerator<
   Generators,
   Name extends string,
@@ -22,10 +25,15 @@ export type WithGenerator<
   ? Generators
   : Plain<
       Omit<Generators, Name> &
-        Record<Name, [Output] extends [never] ? Library : WithRun<Library, Input, Output>>
+        Record<
+          Name,
+          [Output] extends [never]
+            ? Library
+            : { '~run': { library: Library; input: Input; output: Output } }
+        >
     >
 
-export type LibraryOf<Generator> = unknown extends Generator
+type LibraryOf<Generator> = unknown extends Generator
   ? Loose
   : Generator extends AnyRun
     ? Generator['~run']['library']

@@ -7,7 +7,7 @@ export type LooseTables = { [entity: string]: Loose[] }
 export type AnyFunction = (...args: Loose[]) => unknown
 
 /** No members. Unlike `object`, it vanishes from an intersection. */
-export type Empty = Record<never, never>
+export type Empty = NonNullable<unknown>
 
 /** `unknown`, alone or as an array's items, becomes loose. */
 export type Loosen<T> = unknown extends T
@@ -40,3 +40,7 @@ export type Writable<T> = unknown extends T
     : T extends Record<string, unknown>
       ? { -readonly [K in keyof T]: Writable<T[K]> }
       : T
+
+export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
+
+export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never

@@ -1,8 +1,8 @@
-import type { Flag, GeneratorKey, HasFields } from './classify'
+import type { ArrayItem, BuiltIn, Flag, GeneratorKey, HasFields } from './classify'
 import type { DescriptorValues } from './descriptor-values'
 import type { Declared, Entity } from './entity'
 import type { Generated } from './library'
-import type { AnyFunction, Loose, Loosen, Plain, Writable } from './loose'
+import type { AnyFunction, IsUnion, Loose, Loosen, Plain, Writable } from './loose'
 import type { Shape } from './shape'
 
 /** Where a field stands. `hops` counts the references followed, so that a loop of them ends. */
@@ -12,12 +12,15 @@ export interface Scope<
   Current extends Entity = Entity,
   KeepVirtual = unknown,
   Hops extends 0[] = 0[],
+  IsChoice = unknown,
 > {
   entities: Entities
   generators: Generators
   current: Current
   keepVirtual: KeepVirtual
   hops: Hops
+  /** It is in one of several schemas, which their `static` values may tell apart. */
+  isChoice: IsChoice
 }
 
 type Fields<Named, In extends Scope> = {
@@ -26,7 +29,9 @@ type Fields<Named, In extends Scope> = {
 
 type Described<F, Key, In extends Scope> = Key extends keyof In['generators']
   ? Generated<In['generators'][Key], F[Key & keyof F], F>
-  : DescriptorValues<F, F[Key & keyof F], In>[Key & keyof DescriptorValues<F, unknown, In>]
+  : Key extends BuiltIn
+    ? DescriptorValues<F, F[Key & keyof F], In>[Key]
+    : Loose
 
 type ObjectValue<F, In extends Scope, Key = GeneratorKey<F, In['generators']>> = [Key] extends [
   never,
@@ -36,10 +41,9 @@ type ObjectValue<F, In extends Scope, Key = GeneratorKey<F, In['generators']>> =
     : Loose
   : Described<F, Key, In>
 
-/** An item with a `length` describes the array. Any other is a value to pick. */
 type Item<F, In extends Scope> = unknown extends F
   ? Loose
-  : F extends { [key: string]: unknown; length: unknown }
+  : F extends ArrayItem
     ? Value<{ [K in keyof F as Exclude<K, 'length'>]: F[K] }, In>
     : Writable<F>
 
@@ -65,8 +69,15 @@ export type Value<F, In extends Scope> = unknown extends F
             ? ObjectValue<F, In> | (Flag<F, 'nullable'> extends 'no' ? never : null)
             : Loose
 
-type RowOfEach<Each, Entities, Generators, KeepVirtual, Hops extends 0[]> = Each extends Entity
-  ? Value<Each['schema'], Scope<Entities, Generators, Each, KeepVirtual, Hops>>
+type RowOfEach<
+  Each,
+  Entities,
+  Generators,
+  KeepVirtual,
+  Hops extends 0[],
+  IsChoice = IsUnion<Each>,
+> = Each extends Entity
+  ? Value<Each['schema'], Scope<Entities, Generators, Each, KeepVirtual, Hops, IsChoice>>
   : never
 
 type KeysOfAny<Row> = Row extends unknown ? keyof Row : never
@@ -77,8 +88,6 @@ type Aligned<Row, Keys extends PropertyKey = KeysOfAny<Row>> = Row extends objec
     ? Row
     : Plain<Row & { [K in Exclude<Keys, keyof Row>]?: undefined }>
   : Row
-
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
 
 type TableRow<Named, Rows> = [Rows] extends [never]
   ? Loose

@@ -1,9 +1,9 @@
 import type { IsGeneric, Overloads } from './call'
-import type { BuiltIn, Opaque } from './classify'
+import type { BuiltIn, Whole } from './classify'
 import type { Builder, EntitiesOf, GeneratorsOf } from './db'
 import type { Declared, EntityNames } from './entity'
 import type { InputOf, LibraryPaths, PatternLibrary, WithRun } from './library'
-import type { AnyFunction, Empty, Loose, Suggested } from './loose'
+import type { AnyFunction, Empty, ItemOf, Loose, Suggested } from './loose'
 import type { At } from './path'
 import type { ContextOf, FieldFunction, Hint, ItemHint, ObjectHint } from './schema'
 import type {
@@ -25,8 +25,6 @@ interface Setting<Context = unknown, Names = unknown, Generators = unknown> {
 type AnyField<In extends Setting> = Hint<In['context'], In['names'], In['generators']>
 
 type If<Made, Value, Then> = [Made] extends [Value] ? Then : never
-
-type ItemOf<Value> = Value extends readonly (infer Item)[] ? Item : never
 
 type EntryOf<Value> =
   Value extends Record<string, infer Entry> ? If<string, keyof Value, Entry> : never
@@ -87,7 +85,7 @@ type UnknownLibrary<Value> = {
   [name: string]: Suggested | number | boolean | RegExp | readonly unknown[] | undefined
 } & { [Key in Exclude<BuiltIn, 'eval'> | keyof Nested<Value>]?: never }
 
-type LibraryOf<Value, Generators> = [keyof Generators] extends [never]
+type LibraryField<Value, Generators> = [keyof Generators] extends [never]
   ? UnknownLibrary<Value>
   : {
       [Name in keyof Generators]: Record<Name, InputGiving<Generators[Name], Value>>
@@ -98,22 +96,20 @@ type Options<Value, Absent> = Pick<FieldOptions, 'unique' | 'pool'> & {
   optional?: undefined extends Absent ? FieldOptions['optional'] : false | 0
 }
 
-type Nested<Value> = [
-  Exclude<Extract<Value, object>, Opaque | AnyFunction | readonly unknown[]>,
-] extends [infer Found]
+type Nested<Value> = [Exclude<Extract<Value, object>, Whole>] extends [infer Found]
   ? [Found] extends [never]
     ? Empty
     : Found
   : never
 
-type NestedOf<Value, In extends Setting> = Value extends Opaque | AnyFunction | readonly unknown[]
+type NestedOf<Value, In extends Setting> = Value extends Whole
   ? never
   : Value extends object
     ? FieldsOf<Value, In>
     : never
 
 type ObjectOf<Value, In extends Setting> =
-  | ((BuiltInOf<Value, In> | LibraryOf<Value, In['generators']>) &
+  | ((BuiltInOf<Value, In> | LibraryField<Value, In['generators']>) &
       GeneratorOptions<In['context']> & { eval?: boolean | Suggested })
   | NestedOf<Value, In>
 

@@ -1,6 +1,8 @@
 import type { FieldKeys, Flag, GeneratorKey, HasFields, Scalar } from './classify'
 import type { AnyFunction, Empty, Plain } from './loose'
 
+type Conditional = `${string},${string}`
+
 /** A conditional key's field: the text after its last comma. */
 type FieldName<Key> = Key extends `${string},${infer Rest}` ? FieldName<Trimmed<Rest>> : Key
 
@@ -54,19 +56,25 @@ type Kept<Options, KeepVirtual> =
     : 'optional'
 
 /** The keys that need a closer look. */
-type Unusual<S, Key extends keyof S = keyof S> = Key extends `${string},${string}`
+type Unusual<S, Key extends keyof S = keyof S> = Key extends Conditional
   ? Key
   : S[Key] extends Ordinary
     ? never
     : Key
 
-type KeptName<Key, Is> = Is extends 'gone' ? never : FieldName<Key>
+/** Those of some keys whose fields have this presence. */
+type KeysThatAre<Wanted, S, Key, Generators, KeepVirtual> = Key extends keyof S
+  ? Presence<S[Key], Generators, KeepVirtual> extends Wanted
+    ? Key
+    : never
+  : never
 
-type NotRequired<S, Key, Generators, KeepVirtual> = Key extends `${string},${string}`
-  ? Key
-  : Presence<S[Key & keyof S], Generators, KeepVirtual> extends 'required'
-    ? never
-    : Key
+/** It takes only lists of keys, so that a row and its draft share one where they are alike. */
+type Reshaped<S, Gone, Optional> = Plain<
+  {
+    [K in keyof S as K extends Gone | Conditional ? FieldName<Exclude<K, Gone>> : K]?: S[K]
+  } & Record<Exclude<keyof S, Gone | Optional | Conditional>, unknown>
+>
 
 /**
  * A schema's fields under the names and modifiers that its rows have, in schema order. It reads no
@@ -74,10 +82,8 @@ type NotRequired<S, Key, Generators, KeepVirtual> = Key extends `${string},${str
  */
 export type Shape<S, Generators, KeepVirtual, Odd = Unusual<S>> = [Odd] extends [never]
   ? S
-  : Plain<
-      {
-        [
-          K in keyof S as K extends Odd ? KeptName<K, Presence<S[K], Generators, KeepVirtual>> : K
-        ]?: S[K]
-      } & Record<Exclude<keyof S, NotRequired<S, Odd, Generators, KeepVirtual>>, unknown>
+  : Reshaped<
+      S,
+      KeysThatAre<'gone', S, Odd, Generators, KeepVirtual>,
+      KeysThatAre<'optional', S, Odd, Generators, KeepVirtual>
     >

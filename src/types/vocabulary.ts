@@ -9,9 +9,9 @@ type NamedDistribution =
   | { zipf: number }
 
 /** The function is a faker `Distributor`. */
-export type Distribution = NamedDistribution | ((randomizer: Loose) => number)
+type Distribution = NamedDistribution | ((randomizer: Loose) => number)
 
-export interface Range {
+interface Range {
   /** The least value. Default: 0. */
   min?: number
   /** The greatest value. */

@@ -1,5 +1,5 @@
 import { faker } from '@faker-js/faker/locale/en'
-import { mocker, type Mocker } from 'mockweave'
+import { mocker, type Mocker, type SchemaOf } from 'mockweave'
 import { collection, connection, factories, fixtures, type Factories } from 'mockweave/testing'
 import { describe, expectTypeOf, it } from 'vitest'
 
@@ -69,6 +69,25 @@ describe('factories', () => {
     f.user.build({ role: 'owner' })
     // @ts-expect-error A function that gives the wrong type.
     f.user.build({ id: () => 'x' })
+  })
+
+  it('let a static field take any value of its kind, but not a declared one', () => {
+    const kind: SchemaOf<{ is: 'user' }> = { is: { static: 'user' } }
+    const { post, declared } = factories(
+      mocker()
+        .schema('post', { state: { static: 'draft' }, tags: { static: ['a'] } })
+        .schema('declared', kind),
+      { post: { afterBuild: (row) => void (row.state = 'seen') } },
+    )
+    expectTypeOf(post.build({ state: 'live', tags: ['b'] }).state).toEqualTypeOf<string>()
+    collection(post.buildList(1)).override({ state: 'live' })
+    // @ts-expect-error Not what the interface declares.
+    declared.build({ is: 'admin' })
+  })
+
+  it('take the saved row out of a list', async () => {
+    const { post } = factories(mock, { post: { create: async ({ id }) => [{ key: id }] } })
+    expectTypeOf(await post.create()).toEqualTypeOf<{ key: number }>()
   })
 
   it('check traits and their parameters', () => {

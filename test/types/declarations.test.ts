@@ -48,3 +48,27 @@ test.each(['mts', 'cts'])('a library can export a builder from a .%s file', (ext
   expect(compile(`model.${extension}`, source)).toEqual([])
   expect(readFileSync(join(project, `model.d.${extension}`), 'utf8').length).toBeLessThan(10_000)
 })
+
+test('a library can export factories, fixtures and collections', () => {
+  const source = `
+    import { mocker, type SchemaOf } from 'mockweave'
+    import { collection, factories, fixtures } from 'mockweave/testing'
+    const tag: SchemaOf<{ name: string }> = { name: { uuid: true } }
+    const mock = mocker()
+      .addGenerator('one', null, () => 1)
+      .schema('tag', tag)
+      .schema('post', { id: { one: 1 }, 'object.id,tag': { hasOne: 'tag' } })
+    export const plain = factories(mock)
+    export const f = factories(mock, { post: { traits: { first: { id: 1 } }, create: (row) => row } })
+    export const hooked = factories(mock, { post: { afterBuild(row, context) {} } })
+    export const first = f.post.use('first').omit('tag').extend({ on: { bool: true } }, {
+      traits: { on: { on: ({ index }) => index > 0 }, of: (id: number) => ({ id, afterBuild() {} }) },
+      construct: (row, { index }) => ({ row, index }),
+    })
+    export const none = fixtures()
+    export const env = fixtures().add('port', () => 80).setup()
+    export const posts = collection(f.post.buildList(2))`
+
+  // Only faker is missing, which a real install has: these declarations reach those of `full`.
+  expect(compile('factories.mts', source).filter((text) => !text.includes('@faker-js'))).toEqual([])
+})

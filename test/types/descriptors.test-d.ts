@@ -22,8 +22,8 @@ test('each built-in descriptor has its own type', () => {
 
   expectTypeOf(db.row[0]).toEqualTypeOf<{
     id: number
-    kind: 'row'
-    settings: { tags: ('a' | 'b')[]; none: any[]; since: Date }
+    kind: string
+    settings: { tags: string[]; none: any[]; since: Date }
     role: 'admin' | 'member'
     point: { x: 1 } | { x: 2 }
     turn: 1 | 2
@@ -152,7 +152,7 @@ test('conditional keys are optional, and several may name one field', () => {
     kind: 1 | 2 | 3
     note?: string | number
     nested?: { id: string }
-    size: 'small' | 'large'
+    size: string
   }>()
 })
 
@@ -240,7 +240,7 @@ test('data that only looks like a schema stays data', () => {
     })
     .buildSync()
 
-  expectTypeOf(db.row[0].handlers.name).toEqualTypeOf<'a'>()
+  expectTypeOf(db.row[0].handlers.name).toEqualTypeOf<string>()
   expectTypeOf(db.row[0].sizes.length).toEqualTypeOf<1 | 2>()
   expectTypeOf(db.row[0].days[0].date).toEqualTypeOf<'now' | 'then'>()
   expectTypeOf(db.row[0].loaded).toEqualTypeOf<any[]>()
@@ -254,4 +254,57 @@ test('a whole schema may be one descriptor', () => {
 
   expectTypeOf(db.tag).toEqualTypeOf<('a' | 'b')[]>()
   expectTypeOf(db.post).toEqualTypeOf<{ tag: 'a' | 'b' }[]>()
+})
+
+test('static is widened, unless it was declared or tells schemas apart', () => {
+  enum Role {
+    Admin = 'admin',
+    Member = 'member',
+  }
+  type Id = string & { brand: 'id' }
+  const db = mocker()
+    .schema('row', {
+      on: { static: true },
+      count: { static: 0 },
+      deleted: { static: null },
+      role: { static: Role.Admin },
+      id: { static: 'a' as Id },
+      side: { static: 'left' as 'left' | 'right' },
+      sides: { static: ['left'] as ('left' | 'right')[] },
+      kind: { values: ['user'] },
+      pay: { oneOf: [{ by: { static: 'card' }, pin: { uuid: true } }, { by: { static: 'cash' } }] },
+    })
+    .buildSync()
+
+  expectTypeOf(db.row[0]).toEqualTypeOf<{
+    on: boolean
+    count: number
+    deleted: any
+    role: any
+    id: Id
+    side: 'left' | 'right'
+    sides: ('left' | 'right')[]
+    kind: 'user'
+    pay: { by: 'card'; pin: string } | { by: 'cash' }
+  }>()
+})
+
+test('an ignored option that holds an object does not make a nested object', () => {
+  const db = mocker()
+    .schema('row', {
+      a: { values: ['a', 'b'], meta: { note: 'x' } },
+      b: { static: 1, meta: { note: 'x' }, tags: ['x'] },
+      c: { cycle: [1, 2], meta: JSON.parse('{}') },
+      undecided: { static: { a: 'x' }, meta: { note: 'x' } },
+      nested: { values: ['a', 'b'], id: { uuid: true }, rest: JSON.parse('{}') },
+    })
+    .buildSync()
+
+  expectTypeOf(db.row[0]).toEqualTypeOf<{
+    a: 'a' | 'b'
+    b: number
+    c: 1 | 2
+    undecided: any
+    nested: { values: ('a' | 'b')[]; id: string; rest: any }
+  }>()
 })

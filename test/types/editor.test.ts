@@ -99,7 +99,7 @@ describe('hovers', () => {
     expect(hover(code)).toBe(
       'const post: { note?: string | undefined; at: Date | null; done: boolean; ' +
         'author: { id: number; role: "admin" | "member"; }; role: "admin" | "member"; ' +
-        'meta: { a: 1[]; }; items: { sku: string; }[]; }',
+        'meta: { a: number[]; }; items: { sku: string; }[]; }',
     )
   })
 

@@ -83,10 +83,11 @@ test('fields that name an unseen generator are loose, whatever they are called',
       date: { faker: 'date.past' },
       values: [{ faker: 'lorem.word', length: 2 }],
       static: { faker: 'lorem.word' },
+      id: { uuid: true },
     })
     .buildSync()
 
-  expectTypeOf(db.row[0]).toEqualTypeOf<{ date: any; values: any[]; static: any }>()
+  expectTypeOf(db.row[0]).toEqualTypeOf<{ date: any; values: any[]; static: any; id: string }>()
 })
 
 test('this is the context', () => {
@@ -161,4 +162,17 @@ test('any builder is a Mocker and a Model', () => {
   assertType<Model>(mock)
   // @ts-expect-error it has no users
   assertType<typeof mock>(mocker().addGenerator('faker', faker))
+})
+
+test('static fields can be assigned to, inline or from a variable', () => {
+  const held = { on: { static: true }, friends: { static: [] }, left: { static: null } }
+  const db = mocker()
+    .schema('held', held)
+    .schema('inline', { on: { static: true }, state: { static: 'new' }, tags: { static: ['a'] } })
+    .buildSync()
+
+  db.inline[0].state = 'old'
+  db.inline[0].on = false
+  db.inline[0].tags.push('b')
+  expectTypeOf(db.held[0]).toEqualTypeOf<{ on: boolean; friends: any[]; left: any }>()
 })

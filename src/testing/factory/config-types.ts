@@ -1,17 +1,17 @@
 import type { Context } from '../../types/context'
 import type { Builder, Db, DraftOf, EntitiesOf, GeneratorsOf, NamesOf, RowOf } from '../../types/db'
 import type { Loose } from '../../types/loose'
-import type { Changes, Opened } from '../override-types'
+import type { Changes } from '../override-types'
 import type { Factory } from './types'
 
 /** Stands for a configuration that is still being inferred, as it is inside its own functions. */
-export interface OpenConfig {
+export type OpenConfig = {
   traits: Record<string, (...parameters: Loose[]) => unknown>
 }
 
 /** What overrides and hooks receive: a schema function's context, and the factories. */
 export type FactoryContext<M extends Builder, Draft> = Context<
-  Opened<Draft>,
+  Draft,
   Db<EntitiesOf<M>, GeneratorsOf<M>>,
   GeneratorsOf<M>
 > & {
@@ -20,7 +20,7 @@ export type FactoryContext<M extends Builder, Draft> = Context<
 }
 
 export type Overrides<M extends Builder, Draft> = Changes<
-  Opened<Draft>,
+  Draft,
   [context: FactoryContext<M, Draft>]
 > & {
   /** The row's `per` parent, or some fields of the one to make. */
@@ -60,7 +60,7 @@ export interface EntityConfig<
   required?: readonly Exclude<keyof Overrides<M, Draft>, '$parent'>[]
   /** Turns the attributes into what `build` returns, such as an instance of a class. */
   construct?(attributes: Row, context: C): unknown
-  /** Saves a built row, and returns the saved one, or nothing if that is the same. */
+  /** Saves a built row, and returns the saved one (alone or in a list), or nothing if it is the same. */
   create?: Later<Row, C>
   /** Removes a saved row, at cleanup. */
   destroy?: Later<Row, C>
@@ -90,3 +90,19 @@ export type CheckedEntity<M extends Builder, Draft, Given> = Only<
 export type CheckedConfig<M extends Builder, C> = {
   [Name in keyof C]: Name extends NamesOf<M> ? CheckedEntity<M, DraftOf<M, Name>, C[Name]> : never
 }
+
+type StoredTrait<Trait> = Trait extends (...parameters: infer Parameters) => unknown
+  ? (...parameters: Parameters) => unknown
+  : unknown
+
+/**
+ * What a factory's type needs of its configuration: the traits' parameters, and what rows become.
+ * The rest names the context, which a user's declaration file could not spell.
+ */
+export type StoredConfig<Given> = {
+  [K in keyof Given as K & ('traits' | 'construct' | 'create')]: Given[K] extends (
+    ...args: Loose[]
+  ) => infer Returned
+    ? () => Returned
+    : { [Trait in keyof Given[K]]: StoredTrait<Given[K][Trait]> }
+} & {}

@@ -5,7 +5,7 @@ import type { Model } from '../../types/builder'
 import type { Builder } from '../../types/db'
 import { hint } from '../arguments'
 import { ASYNC_DISPOSE } from '../teardown'
-import type { CheckedConfig, Config } from './config-types'
+import type { CheckedConfig, Config, StoredConfig } from './config-types'
 import { RowFactory } from './factory'
 import { configured, recipeOf, type Recipe } from './recipe'
 import type { Factories } from './types'
@@ -29,7 +29,7 @@ export function factories<M extends Builder>(mock: M): Factories<M>
 export function factories<M extends Builder, const C extends Config<M>>(
   mock: M,
   config?: C & NoInfer<CheckedConfig<M, C>>,
-): Factories<M, C>
+): Factories<M, { [Name in keyof C]: StoredConfig<C[Name]> }>
 export function factories(mock: unknown, config: unknown = {}): unknown {
   if (!isModel(mock)) badArgument("factories' first argument", 'a builder from mocker()', mock)
   if (!isPlain(config)) badArgument("factories' second argument", 'settings by entity', config)

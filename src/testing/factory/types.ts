@@ -2,7 +2,13 @@ import type { Builder, DraftOf, NamesOf, RowOf, ValueOf } from '../../types/db'
 import type { Empty, Loose, Plain } from '../../types/loose'
 import type { SchemaFor } from '../../types/schema'
 import type { Disposes } from '../teardown'
-import type { CheckedEntity, EntityConfig, OpenConfig, Overrides } from './config-types'
+import type {
+  CheckedEntity,
+  EntityConfig,
+  OpenConfig,
+  Overrides,
+  StoredConfig,
+} from './config-types'
 
 type Result<C, Step extends string, Otherwise> =
   C extends Record<Step, (...args: Loose[]) => infer Returned>
@@ -14,7 +20,14 @@ type Result<C, Step extends string, Otherwise> =
     : Otherwise
 
 type Built<Row, C> = Result<C, 'construct', Row>
-type Saved<Row, C> = Result<C, 'create', Built<Row, C>>
+type Saved<Row, C> = Unlisted<Result<C, 'create', Built<Row, C>>, Built<Row, C>>
+
+/** `create` may return a list of the one row that it saved. */
+type Unlisted<Returned, Row> = Returned extends readonly (infer Item extends object)[]
+  ? Row extends readonly unknown[]
+    ? Returned
+    : Item
+  : Returned
 
 type TraitsOf<C> = C extends { traits: infer Traits } ? Traits : Empty
 
@@ -75,7 +88,7 @@ export interface Factory<Row = Loose, Draft = Row, C = Empty, M extends Builder 
   ): Factory<
     ExtendedRow<M, Row, Fields>,
     ExtendedDraft<M, Draft, Fields>,
-    ExtendedConfig<C, More>,
+    ExtendedConfig<C, StoredConfig<More>>,
     M
   >
 
