@@ -17,7 +17,8 @@ export function checkRows(name: string, value: unknown): void {
   if (!Array.isArray(value)) badArgument(name, 'an array of rows', value)
 }
 
-export function checkOptions(name: string, value: unknown, known: readonly string[]): Plain {
+/** Unlike the builder's options, these have no old programs to spare: any unknown key is refused. */
+export function knownOptions(name: string, value: unknown, known: readonly string[]): Plain {
   if (!isPlain(value)) badArgument(name, `{ ${known.join(', ')} }`, value)
   const key = Object.keys(value).find((key) => !known.includes(key))
   if (key === undefined) return value

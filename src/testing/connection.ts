@@ -3,7 +3,7 @@ import { badArgument } from '../errors/invalid'
 import { checkCount, checkRows } from './arguments'
 
 /** A field's paging arguments, as a GraphQL resolver receives them. */
-export interface ConnectionArguments {
+interface ConnectionArguments {
   first?: number | null
   after?: string | null
   last?: number | null

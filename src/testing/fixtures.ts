@@ -4,11 +4,11 @@ import { MockerError } from '../errors/mocker-error'
 import { reasonOf } from '../errors/show'
 import { suggest } from '../errors/suggest'
 import type { Empty, Plain as Flat } from '../types/loose'
-import { checkFunction, checkOptions } from './arguments'
+import { checkFunction, knownOptions } from './arguments'
 import { ASYNC_DISPOSE, Teardown, type Disposes } from './teardown'
 
 /** How one resource is made and unmade. */
-export interface FixtureDefinition<Needed, Needs, Value> {
+interface FixtureDefinition<Needed, Needs, Value> {
   /** The fixtures that `setup` receives. */
   needs?: readonly Needs[]
   setup(needed: Needed): Value
@@ -45,7 +45,7 @@ export class FixtureSet {
     }
     const what = `the fixture "${name}"`
     const definition = typeof given === 'function' ? { setup: given } : given
-    const { needs = [], setup, teardown } = checkOptions(what, definition, OPTIONS)
+    const { needs = [], setup, teardown } = knownOptions(what, definition, OPTIONS)
     if (!Array.isArray(needs)) badArgument(`needs of ${what}`, 'a list of names', needs)
     checkFunction(`setup of ${what}`, setup)
     if (teardown !== undefined) checkFunction(`teardown of ${what}`, teardown)

@@ -1,6 +1,6 @@
 import type { TestContext } from 'vitest'
 import { badArgument } from '../errors/invalid'
-import { checkOptions } from '../testing/arguments'
+import { knownOptions } from '../testing/arguments'
 import { openWorkshop, WORKSHOP } from '../testing/factory/factories'
 import { RowFactory } from '../testing/factory/factory'
 import type { Workshop } from '../testing/factory/workshop'
@@ -74,7 +74,7 @@ function lending(
   workshopOf: (given: unknown) => Workshop,
   valueFrom: (own: Workshop, given: unknown) => unknown,
 ): unknown {
-  const { keep } = checkOptions('the second argument', options, ['keep'])
+  const { keep } = knownOptions('the second argument', options, ['keep'])
   const derived = typeof source === 'function' ? source : undefined
   if (!derived) workshopOf(source)
   return fixture(async (test, atEnd) => {

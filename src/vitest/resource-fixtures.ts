@@ -1,6 +1,6 @@
 import type { Plain } from '../data/plain'
 import { badArgument } from '../errors/invalid'
-import { checkOptions } from '../testing/arguments'
+import { knownOptions } from '../testing/arguments'
 import type { Fixtures, FixtureSet } from '../testing/fixtures'
 import { Teardown } from '../testing/teardown'
 import { fixture, type Fixture } from './fixture'
@@ -18,7 +18,7 @@ export function resourceFixtures<Values>(
   options?: { scope?: 'test' | 'file' | 'worker' },
 ): { [Name in keyof Values]: Fixture<Values[Name]> }
 export function resourceFixtures(resources: unknown, options: unknown = {}): unknown {
-  const { scope } = checkOptions('the second argument', options, ['scope'])
+  const { scope } = knownOptions('the second argument', options, ['scope'])
   const set = resources as FixtureSet | undefined
   if (!set?.definitions) {
     badArgument("resourceFixtures' argument", 'the result of fixtures()', resources)

@@ -216,3 +216,11 @@ describe('a required field', () => {
     expect(failureOf(() => f.post.build()).message).toContain('give it to the "post" that needs it')
   })
 })
+
+it('is not changed by later changes to the object that with() was given', () => {
+  const given = { address: { city: 'Oslo' }, tags: ['a'] }
+  const user = looseFactories(shop()).user.with(given)
+  given.address.city = 'Lima'
+  given.tags.push('b')
+  expect(user.build()).toMatchObject({ address: { city: 'Oslo' }, tags: ['a'] })
+})

@@ -52,6 +52,17 @@ describe('hooks', () => {
     ])
   })
 
+  it('do not replace the row with what they assigned to it', () => {
+    const row = factoryOf(
+      { a: { b: { static: 1 } } },
+      {
+        beforeBuild: (fields: any) => (fields.a.inner = { row: fields }),
+        afterBuild: (built: any) => (built.owner = { id: 2 }),
+      },
+    ).build()
+    expect(row).toEqual({ a: { b: 1, inner: { row } }, owner: { id: 2 } })
+  })
+
   it('may be async, except in build()', async () => {
     const row = factoryOf({ a: { static: 1 } }, { afterBuild: async () => ({ a: 2 }) })
     expect(await row.buildAsync()).toEqual({ a: 2 })
@@ -69,6 +80,19 @@ describe('create', () => {
     expect(log.join()).toBe(
       '+user 100,+post 101,+user 102,+post 103,-post 103,-user 102,-post 101,-user 100',
     )
+  })
+
+  it('takes the saved row out of a list of one', async () => {
+    const destroyed: unknown[] = []
+    const f = looseFactories(shop(), {
+      user: { create: () => [{ id: 100 }], destroy: (row: unknown) => destroyed.push(row) },
+      post: { create() {} },
+    })
+    expect((await f.post.create()).authorId).toBe(100)
+    await f.$cleanup()
+    expect(destroyed).toEqual([{ id: 100 }])
+    const list = factoryOf([{ a: { static: 1 }, length: 1 }], { create: (rows: unknown) => rows })
+    expect(await list.create()).toEqual([{ a: 1 }])
   })
 
   it('keeps rows apart that are under way at once', async () => {

@@ -40,7 +40,8 @@ export class RowFactory {
 
   with(overrides: Plain): RowFactory {
     this.trial().add(overrides, true)
-    return this.derive({ overrides: [...this.recipe.overrides, { ...overrides }] })
+    const copy = this.workshop.bench.valueOf({ value: { ...overrides }, shared: true }) as Plain
+    return this.derive({ overrides: [...this.recipe.overrides, copy] })
   }
 
   pick(...names: string[]): RowFactory {

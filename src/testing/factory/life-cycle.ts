@@ -1,4 +1,4 @@
-import { isThenable } from '../../data/plain'
+import { isPlain, isThenable } from '../../data/plain'
 import { MockerError } from '../../errors/mocker-error'
 import { isKeyed } from '../../parse/classify'
 import { andThen, inTurn, isAsync, type Call, type Eventual } from '../rows/call'
@@ -17,8 +17,7 @@ export function buildRow(call: Call, recipe: Recipe, hooks: readonly Hooks[]): E
   const done = inTurn(steps.length, (i) => {
     const [name, hook] = steps[i]
     return andThen(hook && runHook(name, hook, call), (result) => {
-      // A short arrow function often returns a number, a list or a Set by accident.
-      const replaces = name === 'construct' || isKeyed(result)
+      const replaces = name === 'construct' || isOtherRow(result, call.row)
       if (replaces && result !== undefined) call.row = result
       if (name === 'beforeBuild') call.attributes = call.row
     })
@@ -26,12 +25,35 @@ export function buildRow(call: Call, recipe: Recipe, hooks: readonly Hooks[]): E
   return andThen(done, () => call)
 }
 
+/** A short arrow function often returns a number, a list, or what it assigned to a field. */
+function isOtherRow(result: unknown, row: unknown): boolean {
+  return isKeyed(result) && result !== row && !holds(row, result)
+}
+
+/** It calls no getter, and follows only plain objects and arrays. */
+function holds(root: unknown, part: object): boolean {
+  const holders = new Set([root])
+  for (const holder of holders) {
+    for (const { value } of Object.values(Object.getOwnPropertyDescriptors(Object(holder)))) {
+      if (value === part) return true
+      if (isPlain(value) || Array.isArray(value)) holders.add(value)
+    }
+  }
+  return false
+}
+
 /** Saves a built row, and notes how to destroy it before anything else can fail. */
 export async function saveRow(call: Call, recipe: Recipe, created: Teardown): Promise<Call> {
-  const saved = (call.row = (await runHook('create', recipe.create!, call)) ?? call.row)
+  const saved = (call.row = savedRow(await runHook('create', recipe.create!, call), call.row))
   const { destroy } = recipe
   if (destroy) created.add(`${call.entity} (row ${call.index})`, () => destroy(saved, call.context))
   return call
+}
+
+/** Query builders return a list of the one row that they inserted. */
+function savedRow(result: unknown, built: unknown): unknown {
+  const listed = Array.isArray(result) && result.length === 1 && isKeyed(result[0])
+  return listed && !Array.isArray(built) ? result[0] : (result ?? built)
 }
 
 export async function afterSaving(call: Call, hooks: readonly Hooks[]): Promise<Call> {

@@ -2,7 +2,7 @@ import type { RowContext } from '../../compile/run'
 import { isPlain, type Plain } from '../../data/plain'
 import { badArgument } from '../../errors/invalid'
 import type { RegisteredSchema } from '../../types/builder'
-import { checkFunction, checkOptions } from '../arguments'
+import { checkFunction, knownOptions } from '../arguments'
 
 export const HOOKS = ['beforeBuild', 'afterBuild', 'afterCreate'] as const
 const STEPS = ['construct', 'create', 'destroy'] as const
@@ -31,7 +31,7 @@ export function recipeOf(schema: RegisteredSchema): Recipe {
 /** A recipe with an entity's configuration added. */
 export function configured(recipe: Recipe, given: unknown): Recipe {
   const what = `the factory "${recipe.schema.name}"`
-  const config = checkOptions(what, given, ['traits', 'required', ...HOOKS, ...STEPS])
+  const config = knownOptions(what, given, ['traits', 'required', ...HOOKS, ...STEPS])
   const { traits = {}, required = [] } = config
   if (!isPlain(traits)) badArgument(`traits of ${what}`, 'an object of traits by name', traits)
   for (const [name, trait] of Object.entries(traits)) {
