@@ -5,7 +5,7 @@ import { reasonOf } from '../errors/show'
 import { importModel, type ModelFormat } from '../import/import-model'
 import { extensionOf } from '../inputs/formats'
 import { defaultFileIn } from '../node/find-models'
-import { findDriver } from './database/driver'
+import { findPackage } from './find-package'
 
 export interface ImportFlags {
   out?: string
@@ -30,7 +30,7 @@ export async function importSchema(file: string, flags: ImportFlags): Promise<vo
   const { text, entities, warnings } = await importModel(file, {
     format,
     count,
-    findPackage: findDriver,
+    findPackage,
   })
   // A new default model would hide the one that is there, or be hidden by it.
   const path = out ?? (await defaultFileIn('.')) ?? `mockweave.${format}`

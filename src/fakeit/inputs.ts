@@ -1,9 +1,7 @@
 import { dirname, parse, posix, resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { isPlain, setOwn, type Plain } from '../data/plain'
-import { formatOf } from '../inputs/formats'
-import { MAX_BYTES } from '../inputs/limits'
-import { readBytes } from '../inputs/read-file'
+import { readInputBytes } from '../inputs/read-input'
 import { download } from './download'
 import { inputData } from './input-data'
 import type { FakeItModel } from './parse-model'
@@ -74,7 +72,7 @@ async function readOne(
 ): Promise<Plain> {
   if (!isUrl(at)) {
     const file = shownPath(at)
-    const bytes = await readBytes(at, formatOf(at)?.limit ?? MAX_BYTES, file)
+    const bytes = await readInputBytes(at, file)
     return inputData(parse(at).base, bytes, { file, onWarning })
   }
   const url = URL.canParse(at) ? new URL(at) : undefined

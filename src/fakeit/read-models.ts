@@ -13,7 +13,7 @@ export interface Reading {
   onWarning?(message: string): void
 }
 
-export interface OrderedModel {
+interface OrderedModel {
   model: FakeItModel
   needs: FakeItModel[]
   /** It was asked for, and is not only a dependency. */

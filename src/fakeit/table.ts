@@ -17,7 +17,7 @@ import type { SharedState } from './shared-state'
 import { columnsOf, whyUnshardable } from './source-facts'
 import { compileValue } from './value'
 
-export interface TableSettings {
+interface TableSettings {
   /** The models that it needs. */
   after: string[]
   /** Its documents wait in memory until the last is made. */

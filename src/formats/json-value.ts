@@ -1,5 +1,6 @@
 import { isDate, isPlain, setOwn, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
+import { bytesOf } from './bytes'
 
 /** Far beyond what a schema can nest, so only a value that contains itself gets here. */
 const MAX_DEPTH = 500
@@ -25,12 +26,6 @@ export function jsonValue(value: unknown, depth = 0): unknown {
 }
 
 export const jsonText = (value: unknown): string => JSON.stringify(jsonValue(value) ?? null)
-
-export function bytesOf(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value))
-    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined
-}
 
 function fromObject(value: object, depth: number): unknown {
   if (depth > MAX_DEPTH) {

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { MockerError } from '../errors/mocker-error'
+import { missingPackage } from '../errors/missing-package'
 import { refuseFile } from '../model/file-error'
 import { fromGraphql } from './graphql/convert'
 import { parseGraphql } from './graphql/parse'
@@ -35,7 +35,8 @@ export async function importModel(
   const notices: string[] = []
   const warnings = new Warnings()
   const { language, sources } = await readSchema(path, (notice) => notices.push(notice))
-  const parser = <Parser>(name: string): Parser => findPackage<Parser>(name) ?? missing(name, path)
+  const parser = <Parser>(name: string): Parser =>
+    findPackage<Parser>(name) ?? missingPackage(name, `Reading ${path}`)
   const schema =
     language === 'prisma'
       ? parsePrisma(sources, parser('@mrleebo/prisma-ast'))
@@ -60,9 +61,4 @@ export async function importModel(
   const text =
     format === 'yaml' ? printYaml(model, head) : printModule(model, head, format === 'ts')
   return { text, entities: model.entities.length, warnings: [...notices, ...warnings.brief()] }
-}
-
-function missing(name: string, path: string): never {
-  const problem = `Reading ${path} needs the package "${name}". Install it in this project: npm install --save-dev ${name}`
-  throw new MockerError('MISSING_PACKAGE', problem)
 }

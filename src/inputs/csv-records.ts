@@ -8,7 +8,7 @@ const DELIMITERS = [',', ';', '\t', '|']
 const SAMPLE = 50
 
 /** The cells of a delimited text, without its empty rows. */
-export interface Records {
+interface Records {
   rows: string[][]
   delimiter: string
   /** The line on which a row starts. */

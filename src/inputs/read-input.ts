@@ -5,13 +5,10 @@ import type { ReadOptions } from './options'
 import { pickTable, pickZipTable } from './pick-table'
 import { readBytes } from './read-file'
 
-/** A file's data as it stands. A zip gives that of each entry, by its name without the extension. */
-export async function readInput(path: string, options: ReadOptions = {}): Promise<unknown> {
-  const limit = formatOf(path)?.limit ?? MAX_BYTES
-  return parseInput(path, await readBytes(path, limit, options.file), options)
-}
-
-/** `readInput` for bytes from elsewhere. The name gives their format. */
+/**
+ * A file's data as it stands, in the format of its name. A zip gives that of each entry, by its name
+ * without the extension.
+ */
 export async function parseInput(
   path: string,
   bytes: Uint8Array,
@@ -35,9 +32,14 @@ export async function readTable(
   options: ReadOptions = {},
 ): Promise<unknown[]> {
   const named = { ...options, file: options.file ?? path }
-  if (!isZip(path)) return pickTable(await readInput(path, named), name, named)
-  const bytes = await readBytes(path, MAX_BYTES, named.file)
+  const bytes = await readInputBytes(path, named.file)
+  if (!isZip(path)) return pickTable(await parseInput(path, bytes, named), name, named)
   return pickZipTable(await (await import('./zip')).parseEntries(bytes, named), name, named)
+}
+
+/** An input's bytes, within the limit of its format. */
+export function readInputBytes(path: string, file: string): Promise<Uint8Array> {
+  return readBytes(path, formatOf(path)?.limit ?? MAX_BYTES, file)
 }
 
 function isZip(path: string): boolean {

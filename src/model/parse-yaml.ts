@@ -10,7 +10,7 @@ const MAX_ALIASES = 10_000
 /** How many values aliases may add to a file, those of aliases inside aliases included. */
 const MAX_ALIASED_VALUES = 1_000_000
 
-export interface YamlDocument {
+interface YamlDocument {
   data: unknown
   /** The tree with positions. */
   tree: Document

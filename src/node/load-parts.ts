@@ -9,7 +9,7 @@ import type { Reading } from './load-text'
 const topKey = (names: string): RegExp => new RegExp(`^["']?(?:${names})["']?[ \\t]*:`, 'm')
 const NOT_A_MODULE_MODEL = /\.(?:test|spec|config|d)\.\w+$/
 
-export interface Parts {
+interface Parts {
   parts: ModelPart[]
   /** Paths of the models that are in FakeIt's format, which are read together. */
   fakeIt: string[]

@@ -3,9 +3,10 @@ import type { Socket } from 'node:net'
 import { couchbase, mysql, postgres, sqlite, syncGateway, type Adapter } from '../../db'
 import type { CouchbaseCollection } from '../../db/documents/couchbase'
 import type { DocumentOptions } from '../../db/documents/document-adapter'
-import { doubleQuote } from '../../db/sql/dialect'
 import type { SqliteClient } from '../../db/sqlite/connection'
-import { findDriver, missingDriver } from './driver'
+import { missingPackage } from '../../errors/missing-package'
+import { doubleQuote } from '../../formats/sql/quote'
+import { findPackage } from '../find-package'
 import { refuseUrl, type Address } from './url'
 
 interface Opened {
@@ -18,7 +19,8 @@ const CONNECT_TIMEOUT_MS = 10_000
 
 export const connectors: Record<Address['kind'], (address: Address) => Promise<Opened>> = {
   async postgres({ text, url }) {
-    const { Client } = findDriver<typeof import('pg')>('pg') ?? missingDriver('pg', 'PostgreSQL')
+    const { Client } =
+      findPackage<typeof import('pg')>('pg') ?? missingPackage('pg', 'Loading PostgreSQL')
     const client = new Client({
       connectionString: text,
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
@@ -34,8 +36,8 @@ export const connectors: Record<Address['kind'], (address: Address) => Promise<O
   async mysql({ text, url }) {
     if (!pathOf(url)[0]) refuseUrl('needs a database: mysql://user:password@host/database.')
     const driver =
-      findDriver<typeof import('mysql2/promise')>('mysql2/promise') ??
-      missingDriver('mysql2', 'MySQL or MariaDB')
+      findPackage<typeof import('mysql2/promise')>('mysql2/promise') ??
+      missingPackage('mysql2', 'Loading MySQL or MariaDB')
     const connection = await driver.createConnection(text)
     connection.on('error', () => {})
     // With autocommit off, the adapter would leave the commit to its caller.
@@ -52,9 +54,9 @@ export const connectors: Record<Address['kind'], (address: Address) => Promise<O
       refuseUrl(`names the file "${place}", which does not exist. Create it and its tables first.`)
     type Database = new (file: string) => SqliteClient & { close(): void }
     const Database =
-      findDriver<Database>('better-sqlite3') ??
-      findDriver<{ DatabaseSync: Database }>('node:sqlite')?.DatabaseSync ??
-      missingDriver('better-sqlite3', 'SQLite', ' (or use Node 22.13 or later)')
+      findPackage<Database>('better-sqlite3') ??
+      findPackage<{ DatabaseSync: Database }>('node:sqlite')?.DatabaseSync ??
+      missingPackage('better-sqlite3', 'Loading SQLite', ' (or use Node 22.13 or later)')
     const database = new Database(place)
     database.exec('PRAGMA foreign_keys = ON; PRAGMA busy_timeout = 5000')
     return { adapter: sqlite(database), close: async () => database.close() }
@@ -64,7 +66,8 @@ export const connectors: Record<Address['kind'], (address: Address) => Promise<O
     const [name, scope = '_default', collection] = pathOf(url)
     if (!name) refuseUrl('needs a bucket: couchbase://user:password@host/bucket.')
     const options = documentOptions(url)
-    const sdk = findDriver<CouchbaseSdk>('couchbase') ?? missingDriver('couchbase', 'Couchbase')
+    const sdk =
+      findPackage<CouchbaseSdk>('couchbase') ?? missingPackage('couchbase', 'Loading Couchbase')
     const cluster = await sdk.connect(`${url.protocol}//${url.host}${url.search}`, {
       username: decodeURIComponent(url.username),
       password: decodeURIComponent(url.password),

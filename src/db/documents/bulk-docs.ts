@@ -21,7 +21,7 @@ interface Outcome {
   status?: number
 }
 
-export interface Courier {
+interface Courier {
   post: Post
   retries: number
   overwrite: boolean

@@ -1,9 +1,10 @@
 import { MockerError } from '../../errors/mocker-error'
+import { backtick } from '../../formats/sql/quote'
 import type { Table } from '../adapter'
 import { labelOf } from '../failure'
 import type { ForeignKey, Query, Stored } from '../sql/dialect'
 import { joinKeys } from '../sql/foreign-keys'
-import { backtick, literal, type MysqlColumn } from './literals'
+import { literal, type MysqlColumn } from './literals'
 
 const qualified = (schema: string, name: string): string => `${backtick(schema)}.${backtick(name)}`
 const schemaOf = (schema?: string): string =>

@@ -1,7 +1,9 @@
 import { isDate } from '../../data/plain'
-import { bytesOf, jsonText } from '../../formats/json-value'
+import { bytesOf, hexOf } from '../../formats/bytes'
+import { jsonText } from '../../formats/json-value'
+import { singleQuote } from '../../formats/sql/quote'
 import type { Column } from '../sql/dialect'
-import { hexOf, isoText, textOf, UnfitValue } from '../values'
+import { isoText, textOf, UnfitValue } from '../values'
 
 export interface MysqlColumn extends Column {
   /** Its DATA_TYPE, or `json` for MariaDB's text that is checked as JSON. */
@@ -14,13 +16,9 @@ const TEXT = /char$|text$|^enum$|^set$/
 const TEMPORAL = /^(date|datetime|timestamp)$/
 const ISO = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?$/
 
-export function backtick(name: string): string {
-  return `\`${name.replaceAll('`', '``')}\``
-}
-
 /** A string constant, all in ASCII, that means the same in any sql_mode and connection charset. */
 export function literal(text: string): string {
-  if (/^[ -[\]-~]*$/.test(text)) return `'${text.replaceAll("'", "''")}'`
+  if (/^[ -[\]-~]*$/.test(text)) return singleQuote(text)
   return `_utf8mb4 X'${hexOf(new TextEncoder().encode(text))}'`
 }
 

@@ -1,10 +1,11 @@
+import { backtick } from '../../formats/sql/quote'
 import type { Adapter } from '../adapter'
 import { wrongClient } from '../failure'
 import { transactionSteps, type Dialect } from '../sql/dialect'
 import { sqlAdapter } from '../sql/sql-adapter'
 import { catalog, tableNames } from './catalog'
 import { connect, type Connection, type MysqlClient } from './connection'
-import { backtick, encode, literal, type MysqlColumn } from './literals'
+import { encode, literal, type MysqlColumn } from './literals'
 import { mysqlWriter, type Session } from './writer'
 
 /**

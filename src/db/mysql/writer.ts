@@ -1,8 +1,9 @@
 import { MockerError } from '../../errors/mocker-error'
+import { backtick } from '../../formats/sql/quote'
 import { splitByWeight } from '../split'
 import type { Query, Target, Writer } from '../sql/dialect'
 import { forwardKeys, watchOrphans } from '../sql/foreign-keys'
-import { backtick, type MysqlColumn } from './literals'
+import type { MysqlColumn } from './literals'
 
 /** Longer statements are no faster. */
 const MAX_STATEMENT = 4_000_000

@@ -1,5 +1,6 @@
+import { doubleQuote } from '../../formats/sql/quote'
 import type { Table } from '../adapter'
-import { doubleQuote, type Column, type Query, type Stored, type Target } from '../sql/dialect'
+import type { Column, Query, Stored, Target } from '../sql/dialect'
 import { literal } from './text'
 
 export interface PgColumn extends Column {

@@ -1,6 +1,7 @@
+import { doubleQuote } from '../../formats/sql/quote'
 import type { Adapter } from '../adapter'
 import { wrongClient } from '../failure'
-import { doubleQuote, transactionSteps, type Dialect, type Query } from '../sql/dialect'
+import { transactionSteps, type Dialect, type Query } from '../sql/dialect'
 import { sqlAdapter } from '../sql/sql-adapter'
 import { describe, tableNames, type PgColumn, type PgTarget } from './catalog'
 import { connect, type Connection, type PostgresClient } from './connection'

@@ -1,5 +1,6 @@
+import { doubleQuote } from '../../formats/sql/quote'
 import { splitByWeight } from '../split'
-import { doubleQuote, type Grid } from '../sql/dialect'
+import type { Grid } from '../sql/dialect'
 import type { PgColumn } from './catalog'
 import type { Connection } from './connection'
 import { copyText, literal, type PgCell } from './text'

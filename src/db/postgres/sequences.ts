@@ -1,4 +1,5 @@
-import { doubleQuote, type Query } from '../sql/dialect'
+import { doubleQuote } from '../../formats/sql/quote'
+import type { Query } from '../sql/dialect'
 import type { PgColumn } from './catalog'
 import { literal } from './text'
 

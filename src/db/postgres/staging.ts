@@ -1,5 +1,6 @@
+import { doubleQuote } from '../../formats/sql/quote'
 import { databaseFailure } from '../failure'
-import { doubleQuote, type Query, type Target } from '../sql/dialect'
+import type { Query, Target } from '../sql/dialect'
 import { forwardKeys, ownKeys } from '../sql/foreign-keys'
 import type { PgColumn } from './catalog'
 import { columnList } from './send-rows'
@@ -16,7 +17,7 @@ export interface Stage {
   columns?: PgColumn[]
 }
 
-export interface StageGroup {
+interface StageGroup {
   stages: Stage[]
   /** The position of the last table that the group waits for. */
   until: number

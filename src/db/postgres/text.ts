@@ -1,6 +1,7 @@
 import { isDate } from '../../data/plain'
-import { bytesOf, jsonText } from '../../formats/json-value'
-import { hexOf, isoText, textOf, UnfitValue } from '../values'
+import { bytesOf, hexOf } from '../../formats/bytes'
+import { jsonText } from '../../formats/json-value'
+import { isoText, textOf, UnfitValue } from '../values'
 import type { PgColumn } from './catalog'
 
 /** A value in PostgreSQL's text form. */

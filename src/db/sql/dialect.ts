@@ -76,8 +76,3 @@ export function transactionSteps(nested: boolean): Record<'begin' | 'commit', st
     rollback: ['ROLLBACK TO SAVEPOINT mockweave', commit],
   }
 }
-
-/** Quotes a name the standard way. */
-export function doubleQuote(name: string): string {
-  return `"${name.replaceAll('"', '""')}"`
-}

@@ -1,8 +1,7 @@
-import type { Plain } from '../../data/plain'
+import { type Plain, getOwn } from '../../data/plain'
 import { MockerError } from '../../errors/mocker-error'
 import { reasonOf } from '../../errors/show'
 import { placeOf } from '../failure'
-import { valueAt } from '../values'
 import type { Column, Dialect, Grid, Target } from './dialect'
 
 /** Encodes a batch that starts at row `first`. A column that no row gives is left out. */
@@ -20,7 +19,7 @@ export function gridOf<C extends Column, Cell>(
   const columns = keys.map(target.column)
   const cells = rows.map((row, index) =>
     keys.map((key, i) => {
-      const value = valueAt(row, key)
+      const value = getOwn(row, key)
       try {
         return value === undefined ? undefined : encode(value, columns[i])
       } catch (cause) {

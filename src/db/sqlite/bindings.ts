@@ -1,5 +1,6 @@
 import { isDate } from '../../data/plain'
-import { bytesOf, jsonText } from '../../formats/json-value'
+import { bytesOf } from '../../formats/bytes'
+import { jsonText } from '../../formats/json-value'
 import { isoText, textOf, UnfitValue } from '../values'
 import type { SqliteColumn } from './catalog'
 

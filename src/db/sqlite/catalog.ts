@@ -1,5 +1,6 @@
+import { doubleQuote, singleQuote } from '../../formats/sql/quote'
 import type { Table } from '../adapter'
-import { doubleQuote, type Column, type ForeignKey, type Query, type Stored } from '../sql/dialect'
+import type { Column, ForeignKey, Query, Stored } from '../sql/dialect'
 import { joinKeys } from '../sql/foreign-keys'
 
 export interface SqliteColumn extends Column {
@@ -14,25 +15,24 @@ export interface SqliteTable extends Stored<SqliteColumn> {
   definition: string
 }
 
-export const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`
 const qualified = (schema: string, name: string): string =>
   `${doubleQuote(schema)}.${doubleQuote(name)}`
 const inSchema = (schema?: string): string =>
-  schema === undefined ? '1' : `schema = ${literal(schema)} COLLATE NOCASE`
+  schema === undefined ? '1' : `schema = ${singleQuote(schema)} COLLATE NOCASE`
 
 export async function describe(query: Query, table: Table): Promise<SqliteTable | undefined> {
   const [found] = await query(`
     SELECT schema, name FROM pragma_table_list
-    WHERE name = ${literal(table.name)} COLLATE NOCASE AND ${inSchema(table.schema)}
+    WHERE name = ${singleQuote(table.name)} COLLATE NOCASE AND ${inSchema(table.schema)}
     ORDER BY schema <> 'temp', schema <> 'main'`)
   if (!found) return undefined
   const [schema, name] = found as string[]
   const sql = qualified(schema, name)
   const columns = await query(
-    `SELECT name, type, hidden FROM pragma_table_xinfo(${literal(name)}, ${literal(schema)})`,
+    `SELECT name, type, hidden FROM pragma_table_xinfo(${singleQuote(name)}, ${singleQuote(schema)})`,
   )
   const definitions = await query(
-    `SELECT sql FROM ${doubleQuote(schema)}.sqlite_master WHERE name = ${literal(name)}`,
+    `SELECT sql FROM ${doubleQuote(schema)}.sqlite_master WHERE name = ${singleQuote(name)}`,
   )
   const keys = await foreignKeys(query, schema)
   return {
@@ -63,7 +63,7 @@ async function foreignKeys(query: Query, schema: string): Promise<ForeignKey[]> 
     FROM pragma_table_list c
     CROSS JOIN pragma_foreign_key_list(c.name, c.schema) k
     CROSS JOIN pragma_table_list p
-    WHERE c.schema = ${literal(schema)} AND c.type = 'table'
+    WHERE c.schema = ${singleQuote(schema)} AND c.type = 'table'
       AND p.schema = c.schema AND p.name = k."table" COLLATE NOCASE AND target IS NOT NULL
     ORDER BY k.seq`)
   return joinKeys(

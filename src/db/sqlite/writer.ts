@@ -1,7 +1,8 @@
-import { doubleQuote, type Grid, type Target, type Writer } from '../sql/dialect'
+import { doubleQuote, singleQuote } from '../../formats/sql/quote'
+import type { Grid, Target, Writer } from '../sql/dialect'
 import { forwardKeys, watchOrphans } from '../sql/foreign-keys'
 import type { Binding } from './bindings'
-import { literal, type SqliteColumn, type SqliteTable } from './catalog'
+import type { SqliteColumn, SqliteTable } from './catalog'
 import type { Connection, Prepared } from './connection'
 
 export type SqliteTarget = Target<SqliteColumn> & SqliteTable
@@ -46,7 +47,7 @@ function indexForwardKeys({ exec }: Connection, targets: SqliteTarget[]): string
 function empty({ exec }: Connection, { sql, schema, name, definition }: SqliteTarget): void {
   exec(`DELETE FROM ${sql}`)
   if (/\bKEY\b[^,]*\bAUTOINCREMENT\b/i.test(definition))
-    exec(`DELETE FROM ${doubleQuote(schema)}.sqlite_sequence WHERE name = ${literal(name)}`)
+    exec(`DELETE FROM ${doubleQuote(schema)}.sqlite_sequence WHERE name = ${singleQuote(name)}`)
 }
 
 /** SQLite has no DEFAULT among values, so each set of columns that rows give has its own statement. */

@@ -19,9 +19,3 @@ export interface Dialect {
   /** A statement to run after these tables, whose names are quoted already, are filled. */
   finish?(tables: string[]): string
 }
-
-export const doubleQuoted = (name: string): string => `"${name.replaceAll('"', '""')}"`
-export const singleQuoted = (text: string): string => `'${text.replaceAll("'", "''")}'`
-
-export const hexOf = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')

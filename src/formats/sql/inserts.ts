@@ -1,10 +1,11 @@
 import { getOwn, isDate } from '../../data/plain'
-import { storedValue } from '../../rows/stored-names'
 import { MockerError } from '../../errors/mocker-error'
 import type { TableOutline } from '../../rows/describe'
+import { storedValue } from '../../rows/stored-names'
+import { bytesOf, hexOf } from '../bytes'
 import { asRecord, columnsOf } from '../columns'
-import { bytesOf, jsonValue } from '../json-value'
-import { hexOf, type Dialect } from './dialect'
+import { jsonValue } from '../json-value'
+import type { Dialect } from './dialect'
 
 export function tableName({ name, stored }: TableOutline, dialect: Dialect): string {
   return (stored?.table ?? [name]).map(dialect.name).join('.')

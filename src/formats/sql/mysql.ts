@@ -1,4 +1,5 @@
-import { singleQuoted, type Dialect } from './dialect'
+import type { Dialect } from './dialect'
+import { backtick, singleQuote } from './quote'
 
 const ESCAPES: Record<string, string> = {
   '\\': '\\\\',
@@ -9,10 +10,10 @@ const ESCAPES: Record<string, string> = {
 }
 
 export const mysql: Dialect = {
-  name: (name) => `\`${name.replaceAll('`', '``')}\``,
+  name: backtick,
   // A doubled quote ends no string in any SQL mode, as a backslashed one could.
   // eslint-disable-next-line no-control-regex
-  text: (text) => singleQuoted(text.replace(/[\\\0\n\r\x1a]/g, (char) => ESCAPES[char])),
+  text: (text) => singleQuote(text.replace(/[\\\0\n\r\x1a]/g, (char) => ESCAPES[char])),
   date: (iso) => `'${iso.slice(0, -1).replace('T', ' ')}'`,
   bytes: (hex) => `X'${hex}'`,
   noColumns: '() VALUES ()',

@@ -1,12 +1,13 @@
 import { MockerError } from '../../errors/mocker-error'
-import { doubleQuoted, singleQuoted, type Dialect } from './dialect'
+import type { Dialect } from './dialect'
+import { doubleQuote, singleQuote } from './quote'
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r' }
 
 export const postgres: Dialect = {
-  name: doubleQuoted,
+  name: doubleQuote,
   text,
-  date: singleQuoted,
+  date: singleQuote,
   bytes: (hex) => `decode('${hex}', 'hex')`,
   noColumns: 'DEFAULT VALUES',
   // Lets ids into a GENERATED ALWAYS column, and changes nothing for any other.
@@ -24,7 +25,7 @@ function text(value: string): string {
     throw new MockerError('WRITE_FAILED', problem)
   }
   const escaped = value.replace(/[\\\n\r]/g, (char) => ESCAPES[char])
-  return (escaped === value ? '' : 'E') + singleQuoted(escaped)
+  return (escaped === value ? '' : 'E') + singleQuote(escaped)
 }
 
 /** Moves serial and identity columns past the ids given, so the application's next insert fits. */

@@ -8,7 +8,7 @@ import { mysql } from './mysql'
 import { postgres } from './postgres'
 import { sqlite } from './sqlite'
 
-export const dialects: Record<DialectName, Dialect> = { postgres, mysql, sqlite }
+const dialects: Record<DialectName, Dialect> = { postgres, mysql, sqlite }
 
 /** A script of inserts in one transaction, so that one which is cut short loads nothing. */
 export function sql({ dialect: name = 'postgres' }: FormatOptions): Format {

@@ -1,13 +1,15 @@
-import { doubleQuoted, hexOf, singleQuoted, type Dialect } from './dialect'
+import { hexOf } from '../bytes'
+import type { Dialect } from './dialect'
+import { doubleQuote, singleQuote } from './quote'
 
 export const sqlite: Dialect = {
-  name: doubleQuoted,
+  name: doubleQuote,
   // SQLite has no escapes, a NUL ends its input, and its shell drops a CR at the end of a line.
   text: (text) =>
     /\0|\r\n/.test(text)
       ? `CAST(X'${hexOf(new TextEncoder().encode(text))}' AS TEXT)`
-      : singleQuoted(text),
-  date: singleQuoted,
+      : singleQuote(text),
+  date: singleQuote,
   bytes: (hex) => `X'${hex}'`,
   noColumns: 'DEFAULT VALUES',
   values: 'VALUES',
