@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
-import { MockerError } from 'mockweave'
 import { describe, expect, it } from 'vitest'
 import { stringify } from 'yaml'
 import { parseModel } from '../../src/fakeit/parse-model'
 import { readLenientYaml } from '../../src/fakeit/yaml/read-yaml'
+import { runs, survives } from '../inputs/survives'
 import { failureOf } from '../support'
 import { shop } from './support'
 
@@ -120,49 +120,35 @@ describe('any text', () => {
     .array(fc.constantFrom(...PIECES), { maxLength: 30, size: 'max' })
     .map((all) => all.join(''))
 
-  function expectPlain(value: unknown): void {
-    if (typeof value !== 'object' || !value || value instanceof Date) return
-    expect([Object.prototype, Array.prototype]).toContain(Object.getPrototypeOf(value))
-    Object.values(value).forEach(expectPlain)
-  }
-  function survives(work: () => unknown) {
-    try {
-      expectPlain(work())
-    } catch (error) {
-      if (!(error instanceof MockerError)) throw error
-    }
-    expect(Object.keys(Object.prototype)).toEqual([])
-  }
-
-  it('gives plain data or a MockerError', () => {
-    fc.assert(
-      fc.property(junk, (text) => survives(() => read(text))),
-      { seed: 1, numRuns: 5000 },
+  it('gives plain data or a MockerError', async () => {
+    await fc.assert(
+      fc.asyncProperty(junk, (text) => survives(() => read(text))),
+      runs(5000),
     )
   })
 
-  it('put into a model gives a model or a MockerError', () => {
+  it('put into a model gives a model or a MockerError', async () => {
     const models = readdirSync(shop)
       .filter((name) => name.endsWith('.yaml'))
       .map((name) => readFileSync(join(shop, name), 'utf8'))
     const piece = fc.array(fc.constantFrom(...PIECES), { maxLength: 3 })
-    fc.assert(
-      fc.property(
+    await fc.assert(
+      fc.asyncProperty(
         fc.constantFrom(...models),
         fc.nat(1200),
         fc.nat(30),
         piece,
         (text, at, cut, put) => {
           const changed = text.slice(0, at) + put.join('') + text.slice(at + cut)
-          survives(() => parseModel(changed, '/m.yaml', 'm.yaml').name)
+          return survives(() => parseModel(changed, '/m.yaml', 'm.yaml').name)
         },
       ),
-      { seed: 1, numRuns: 2000 },
+      runs(2000),
     )
   })
 
   // Quadratic work on this many repeats would not end within the test's time limit.
-  it('of a great many repeats is read', () => {
+  it('of a great many repeats is read', async () => {
     for (const piece of [
       ' ',
       '\n',
@@ -180,7 +166,7 @@ describe('any text', () => {
       '[],',
     ]) {
       for (const start of ['', 'k: a', 'k: [', 'k: "', 'k: >\n ']) {
-        survives(() => void read(`${start}${piece.repeat(2e5 / piece.length)}x`))
+        await survives(() => void read(`${start}${piece.repeat(2e5 / piece.length)}x`))
       }
     }
   })
