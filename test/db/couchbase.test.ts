@@ -44,6 +44,17 @@ test("keys by _id, id or a path in the model's names, and stores any value as JS
   expect(store.documents.get('5')).toEqual({ meta_data: { n: '5' } })
 })
 
+test('keys by a template, whose every field must be there', async () => {
+  const store = new Collection()
+  const mock = given({ a: [{ id: 1 }], b: [{ id: 1, of: { n: 0 } }] })
+  await insert(mock, couchbase(store, { key: { a: '{{entity}}::{{id}}', b: '{{ id }}-{{of.n}}' } }))
+  expect([...store.documents.keys()]).toEqual(['a::1', '1-0'])
+  const error = await failedLoad(mock, couchbase(new Collection(), { key: 'x{{of.n}}' }))
+  expect(error.message).toContain('the key "of.n" is undefined')
+  for (const key of ['{{id', '{{}}', '{{id}}{{'])
+    expect(() => couchbase(store, { key })).toThrow('key must be a field, a template')
+})
+
 test('takes a collection for each table, each with its own keys', async () => {
   const stores: any = { user: new Collection(), post: new Collection() }
   await insert(

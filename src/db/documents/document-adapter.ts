@@ -5,12 +5,13 @@ import { show } from '../../errors/show'
 import { jsonValue } from '../../formats/json-value'
 import type { Adapter, Table } from '../adapter'
 import { databaseFailure, stopIfAborted } from '../failure'
-import { keyReader, type KeyRule } from './keys'
+import { KEY_TEMPLATE, keyReader, type KeyRule } from './keys'
 import { PartialLoadError } from './partial-load-error'
 
 export interface DocumentOptions {
   /**
-   * What keys a document: a field, `{ entity: field }` or `(row, entity) => key`.
+   * What keys a document: a field, a template such as `'{{entity}}::{{id}}'`, `{ entity: either }`
+   * or `(row, entity) => key`.
    * Default: the key that a model file declares, or the field `_id`, or else `id`.
    */
   key?: KeyRule
@@ -33,8 +34,7 @@ export interface Delivery {
 }
 
 /** What to do about a key that is taken. */
-export const KEY_TAKEN =
-  'Give each entity keys of its own with the key option, or replace documents with overwrite.'
+export const KEY_TAKEN = `Give each entity keys of its own, as with the key ${KEY_TEMPLATE}, or replace documents with overwrite.`
 
 /**
  * An adapter for a store without transactions, which keeps count of what it has written. Unless
@@ -62,7 +62,7 @@ export function documentAdapter(
             const place = { entity, row: written[entity] + i }
             const key = readKey(generated[i], place, keyOf)
             if (seen.has(key)) {
-              const problem = `another document has the key ${show(key)}. Make the keys unique across entities, as with key: (row, entity) => entity + '::' + row.id.`
+              const problem = `another document has the key ${show(key)}. Make the keys unique across entities, as with the key ${KEY_TEMPLATE}.`
               throw new MockerError('DATABASE_FAILED', problem, place)
             }
             seen.add(key)
