@@ -44,6 +44,15 @@ describe.each(['postgres', 'sqlite'] as const)('%s', (dialect) => {
     expect((await run(`SELECT "a""b" FROM "t"";'$sequences$" ORDER BY id`))!.flat()).toEqual(texts)
   })
 
+  test('a schema with no rows needs no table', async () => {
+    const run = await engines[dialect]()
+    await run('CREATE TABLE t (id int)')
+    await run(
+      await textOf(holding({ t: [{ id: 7 }] }).schema('part', { a: { static: 1 } }), { dialect }),
+    )
+    expect(await run('SELECT id FROM t')).toEqual([[7]])
+  })
+
   test('parents come first, and children fields are not columns', async () => {
     const run = await engines[dialect]()
     await run(

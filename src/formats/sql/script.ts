@@ -28,8 +28,10 @@ const lines = (statements: string[]): string => statements.map((line) => `${line
 
 function frame(tables: TableOutline[], dialect: Dialect): Frame {
   const cycles = cycleEnds(tables)
+  // A schema with no rows, such as one for factories, need have no table.
+  const filled = tables.filter(({ rows }) => rows !== 0)
   const finish =
-    tables.length > 0 && dialect.finish?.(tables.map((table) => tableName(table, dialect)))
+    filled.length > 0 && dialect.finish?.(filled.map((table) => tableName(table, dialect)))
   /** How many batches the cycle that is being written has had. */
   let inCycle = 0
   return {
