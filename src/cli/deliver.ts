@@ -39,8 +39,10 @@ export async function toFiles(
   // The bar would be drawn through the data.
   const hidden = flags.quiet || (toStandardOutput && process.stdout.isTTY)
   const bar = new ProgressBar(hidden ? undefined : process.stderr)
-  const result = await write(flags.forever ? await endless(model, only) : model, {
+  const chosen = flags.forever ? await endless(model, options) : { model, only }
+  const result = await write(chosen.model, {
     ...options,
+    only: chosen.only,
     // A stream leaves nothing to take back, and the default handlers stop even a model that loops.
     signal: target.kind === 'stream' ? undefined : abortOnSignals(),
     onProgress: (progress) => bar.update(progress),

@@ -1,26 +1,41 @@
 import { isPlain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
+import { chooseFormat } from '../formats/formats'
 import { originOf, tablesToWrite } from '../model/origin'
+import { findTarget } from '../node/destinations/target'
 import { loadModel } from '../node/load'
+import type { WriteOptions } from '../node/writing/options'
+import { formatFor } from '../node/writing/plan'
 import { describeModel } from '../rows/describe'
 import type { Model } from '../types/builder'
 
-/** The model with no end to the last entity that it writes. */
-export async function endless(model: Model, only = tablesToWrite(model)): Promise<Model> {
+/**
+ * The model with no end to the last entity that it writes. Where the format holds one entity and none
+ * was chosen, that is the only one.
+ */
+export async function endless(
+  model: Model,
+  options: WriteOptions,
+): Promise<{ model: Model; only?: readonly string[] }> {
+  const only = options.only ?? tablesToWrite(model)
   const entity = describeModel(model, { only, skipChildren: true }).at(-1)?.name ?? ''
-  const { count } =
+  const { count, hooks } =
     model.schemas.findLast(({ name }) => name === entity) ??
     refuse(entity, 'has no schema to make more rows from')
+  if (hooks) refuse(entity, 'is a FakeIt model, and so keeps every key to find repeated ones')
   if (isPlain(count) && count.per !== undefined)
     refuse(entity, `is counted for each ${count.per}, so its rows end with theirs`)
 
-  // Loaded again, since each kind of model has its own way to take a count.
-  const { paths, options } = originOf(model)!.request!
-  const counts = { ...(options.count as Record<string, number>), [entity]: Infinity }
-  const result = await loadModel(paths, { ...options, count: counts })
+  const { paths, options: loaded } = originOf(model)!.request!
+  // Loaded again, so that workers load the same model.
+  const result = await loadModel(paths, {
+    ...loaded,
+    count: { ...(loaded.count as Record<string, number>), [entity]: Infinity },
+  })
   if (!describeModel(result, { only, skipChildren: true }).some(({ rows }) => rows === Infinity))
     refuse(entity, 'has to be finished before any of it is written')
-  return result
+  const format = formatFor(options, findTarget(options), true)
+  return { model: result, only: options.only ?? (chooseFormat({ format }).bare ? [entity] : only) }
 }
 
 function refuse(entity: string, reason: string): never {

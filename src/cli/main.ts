@@ -14,6 +14,8 @@ const program = new Command('mockweave')
   .description('Builds a whole related mock database from named schemas.')
   .version(version)
   .addHelpText('after', PROGRAM_HELP)
+  // A mistyped flag is quoted with its value, which may be a database's URL.
+  .configureOutput({ outputError: (text, print) => print(text.replace(/:\/\/.*@/s, '://…@')) })
   .exitOverride()
 
 program

@@ -7,7 +7,6 @@ import { selectRows } from '../rows/select'
 import type { Model } from '../types/builder'
 import type { Builder, NamesOf } from '../types/db'
 import type { Adapter, Table, TableBatch } from './adapter'
-import { PartialLoadError } from './documents/partial-load-error'
 import { databaseFailure, stopIfAborted } from './failure'
 import { mapTable, type Mapping } from './mapping'
 import { checkInsertOptions, type InsertOptions } from './options'
@@ -31,7 +30,7 @@ export function insert(
   options?: InsertOptions,
 ): Promise<Record<string, number>> {
   return insertModel(mock, adapter, options).catch((error) => {
-    throw error instanceof PartialLoadError || !mock ? error : placeError(mock, error)
+    throw mock ? placeError(mock, error) : error
   })
 }
 

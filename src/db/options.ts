@@ -1,7 +1,7 @@
+import { checkOptionTypes } from '../data/options'
 import { isPlain } from '../data/plain'
 import { badArgument } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
-import { suggest } from '../errors/suggest'
 import type { StreamOptions } from '../types/builder'
 
 /**
@@ -25,34 +25,25 @@ export interface InsertOptions<Name extends string = string> extends StreamOptio
   onProgress?(progress: { entity: Name; rows: number; total?: number }): void
 }
 
-const KNOWN = 'tables columns snakeCase truncate only onProgress batchSize shard signal'.split(' ')
-
 export function checkInsertOptions(options: InsertOptions): void {
-  checkKeys(options, 'insert', KNOWN)
-  const { tables = {}, columns = {}, only = [], onProgress, truncate, shard } = options
-  for (const flag of ['snakeCase', 'truncate'] as const) {
-    const value = options[flag]
-    if (value !== undefined && typeof value !== 'boolean') badArgument(flag, 'true or false', value)
-  }
+  checkOptionTypes(options, 'insert', {
+    tables: null,
+    columns: null,
+    snakeCase: 'boolean',
+    truncate: 'boolean',
+    only: null,
+    onProgress: 'function',
+    batchSize: null,
+    shard: null,
+    signal: null,
+  })
+  const { tables = {}, columns = {}, only = [], truncate, shard } = options
   if (!isPlain(tables)) badArgument('tables', '{ entity: table }', tables)
   if (!isPlain(columns)) badArgument('columns', '{ entity: { field: column } }', columns)
   if (!Array.isArray(only)) badArgument('only', 'a list of entities', only)
-  if (onProgress && typeof onProgress !== 'function')
-    badArgument('onProgress', 'a function', onProgress)
   if (truncate && shard && shard.count > 1) {
     const problem =
       'With truncate, each shard would delete the rows of the others. Empty the tables first.'
     throw new MockerError('INVALID_ARGUMENT', problem)
   }
-}
-
-/** Refuses a mistyped option. It shows no value, since options may hold a password. */
-export function checkKeys(options: unknown, owner: string, known: string[]): void {
-  const takes = ` It takes ${known.join(', ')}.`
-  if (!isPlain(options))
-    throw new MockerError('INVALID_ARGUMENT', `The options of ${owner} must be an object.${takes}`)
-  const key = Object.keys(options).find((name) => !known.includes(name))
-  if (key === undefined) return
-  const cure = suggest(key, known) || takes
-  throw new MockerError('INVALID_ARGUMENT', `${owner} has no option "${key}".${cure}`)
 }

@@ -51,8 +51,17 @@ export function withCounts(
     const count = last ? rest : Math.min(rest, Number(own.count ?? own.max ?? 0))
     left.set(entry.name, rest - count)
     const kept = Object.entries(own).filter(([key]) => !SIZE_KEYS.includes(key))
-    return { ...entry, count: { ...Object.fromEntries(kept), count } }
+    return { ...entry, count: { ...Object.fromEntries(kept), ...stillUnique(entry), count } }
   })
+}
+
+/** With another count, a `uniqueField` no longer gives every value, but must not repeat one. */
+function stillUnique(entry: RegisteredSchema): Plain | undefined {
+  const { uniqueField, per, unique = [] } = countOf(entry)
+  if (uniqueField === undefined || !Array.isArray(unique)) return undefined
+  if (per === undefined && uniqueField !== '.') return { unique: [...unique, [uniqueField]] }
+  const problem = `the values of its uniqueField give its count. Change those, or the count of their table.`
+  throw new MockerError('INVALID_COUNT', problem, { entity: entry.name })
 }
 
 /** False when a schema says nothing of its size, and so makes no rows. */

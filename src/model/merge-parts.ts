@@ -113,7 +113,8 @@ function writes({ schemas, hidden, counted }: ModelPart, name: string): boolean 
 function place(parts: readonly ModelPart[], thrown: unknown): unknown {
   // By name, since a module's builder may come from another copy of this package.
   const error = thrown as MockerError | undefined
-  if (error?.name !== 'MockerError' || 'problem' in error) return thrown
+  // A `PartialLoadError` stays one, since it says what a store has kept.
+  if (error?.name !== 'MockerError' || 'problem' in error || 'written' in error) return thrown
   const positions = parts.flatMap((part) => part.locate?.(error) ?? [])
   if (positions.length === 0) return thrown
   const { code, message, entity, path, row } = error

@@ -22,6 +22,8 @@ export interface ModelOrigin extends Pick<ModelPart, 'keyOf' | 'unshardable'> {
   files: readonly string[]
   /** The arguments that load the same model again, in another thread. */
   request?: { paths: string[]; options: Overrides & { locale?: string; cwd?: string } }
+  /** The generators that such a thread would have. */
+  generators?: Model['generators']
   place(error: unknown): unknown
 }
 

@@ -1,9 +1,7 @@
 import { resolve } from 'node:path'
 import type { Faker } from '@faker-js/faker'
-import { isPlain } from '../data/plain'
+import { checkOptionTypes } from '../data/options'
 import { badArgument } from '../errors/invalid'
-import { MockerError } from '../errors/mocker-error'
-import { suggest } from '../errors/suggest'
 import type { Mocker } from '../full/mocker'
 import type { LoadedModel } from '../model/loaded-model'
 import type { Overrides } from '../model/origin'
@@ -11,6 +9,7 @@ import type { ParsedModel } from '../model/parse-model'
 import type { ModelPart } from '../model/part'
 import { findModels, missingFile, shownPath } from './find-models'
 import { loadParts } from './load-parts'
+import { refuseUrlAsPath } from './url-as-path'
 
 /** Options of `load`. */
 export interface LoadOptions extends Overrides {
@@ -21,8 +20,6 @@ export interface LoadOptions extends Overrides {
   /** Hears of what was read on a guess, such as a file's encoding. Default: `process.emitWarning`. */
   onWarning?(message: string): void
 }
-
-const OPTIONS = ['seed', 'count', 'locale', 'strict', 'cwd', 'onWarning']
 
 /**
  * Reads model files (YAML, JSON, JS or TS), folders of them or globs into one builder with the
@@ -36,12 +33,16 @@ export async function load(
   paths: string | readonly string[] = [],
   options: LoadOptions = {},
 ): Promise<Mocker> {
-  if (!isPlain(options)) badArgument("load's options", 'an object such as { seed: 42 }', options)
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key))
+  checkOptionTypes(options, 'load', {
+    seed: null,
+    count: null,
+    locale: 'string',
+    strict: 'boolean',
+    cwd: 'string',
+    onWarning: 'function',
+  })
   const warn = (message: string): void => process.emitWarning(message, 'MockweaveWarning')
-  if (unknown === undefined) return loadModel(paths, { onWarning: warn, ...options })
-  const cure = suggest(unknown, OPTIONS) || ` It takes ${OPTIONS.join(', ')}.`
-  throw new MockerError('INVALID_ARGUMENT', `load has no option "${unknown}".${cure}`)
+  return loadModel(paths, { ...options, onWarning: options.onWarning ?? warn })
 }
 
 /** `load`, with a seed to fall back on, and the builder's origin in its type. */
@@ -53,6 +54,7 @@ export async function loadModel(
   if (!list.every((path) => typeof path === 'string' && path)) {
     badArgument("a model's path", 'a file, a folder or a glob', paths)
   }
+  for (const path of list) refuseUrlAsPath(path, 'A model is a local file')
   const { seed, count, strict, onWarning } = options
   const cwd = resolve(options.cwd ?? '')
   const found = await findModels(list, cwd)
@@ -75,6 +77,7 @@ export async function loadModel(
   // With a seed, the engine gives faker the date itself.
   if (model.options.refDate !== undefined) faker?.setDefaultRefDate(model.options.refDate)
   model.origin.files = [...new Set([...read.paths, ...model.origin.files])]
+  model.origin.generators = { ...model.generators }
   model.origin.request = {
     paths: read.paths,
     options: { seed: seed ?? model.options.seed, count, strict, locale, cwd },

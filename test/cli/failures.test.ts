@@ -16,6 +16,7 @@ test.each([
   ['generate -q --format xml', 'one of json, ndjson, csv, yaml, cson, sql'],
   ['generate -q --truncate', 'need --db'],
   ['generate --db x --out y', 'cannot be used with'],
+  ['generate -q --forever --out a.ndjson', 'would never finish a file'],
   ['generate -q --forever --out a.sql', 'would never finish a file'],
 ])('%s is a mistake in the command line', async (line, message) => {
   const cwd = folderWith(files)
@@ -33,6 +34,29 @@ test('--forever refuses an entity that is counted for each parent', async () => 
     expect.stringContaining('"order", which is counted for each user'),
   ])
 })
+
+test.each([
+  [
+    SHOP.replace('name: { faker: person.firstName }', 'all: { children: order, by: userId }'),
+    'user',
+    '"all", a children field',
+  ],
+  ['name: Doc\nkey: id\nproperties:\n  id: { type: string }\n', 'Doc', 'is a FakeIt model'],
+])('--forever refuses an entity that has to be kept (%#)', async (model, entity, message) => {
+  const cwd = folderWith({ 'mockweave.yaml': model })
+  const { code, err } = await run(cwd, `generate -q --forever --only ${entity}`)
+  expect([code, err]).toEqual([2, expect.stringContaining(message)])
+})
+
+test.each(['', '--out ', '--bd=', '--count '])(
+  'a database URL after "%s" is refused, and its password is not shown',
+  async (flag) => {
+    const cwd = folderWith(files)
+    const { code, err } = await run(cwd, `generate ${flag}postgres://ann:s3cret@localhost/shop`)
+    expect([code, contentsOf(cwd)]).toEqual([2, files])
+    expect(err).not.toContain('s3cret')
+  },
+)
 
 test('an error in a model is one line, with file, line and field', async () => {
   const cwd = folderWith({ 'shop.yaml': SHOP.replace('hasOne: user', 'hasOne: users') })

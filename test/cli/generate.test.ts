@@ -81,6 +81,17 @@ test.each(['', '--workers 2', '--rate 5000'])(
   },
 )
 
+test.each([
+  ['', /^\{"id":1,"userId":\d\}\n/],
+  ['--format csv', /^id,userId\n/],
+  ['--format sql', /INSERT INTO "user".*INSERT INTO "order"/s],
+])('--forever %s needs no --only', async (flags, start) => {
+  const { child, seen, done } = mockweave(shop(), `generate -s 1 --forever ${flags}`)
+  await vi.waitUntil(() => seen.out.length > 1000 || seen.err, 60_000)
+  child.stdout.destroy()
+  expect(await done).toEqual({ code: 0, err: '', out: expect.stringMatching(start) })
+})
+
 test('it says once that formulas were neutralised, and a flag leaves them', async () => {
   const cwd = folderWith({
     'mockweave.yaml': "seed: 1\nschemas: { a: { count: 2500, fields: { b: { static: '=1' } } } }",

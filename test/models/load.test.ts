@@ -106,6 +106,20 @@ describe('overrides', () => {
     expect(distinct((await built({ 'a.yaml': model }, { count: 9 })).db.pair)).toBe(9)
   })
 
+  test('a count keeps a uniqueField unique', async () => {
+    const profile = '{ uniqueField: id, fields: { id: { hasOne: user, get: id } } }'
+    const user = '{ count: 50, fields: { id: { incrementalId: 1 } } }'
+    const counted = (count: number, schema = profile) =>
+      built(
+        { 'a.yaml': `schemas: { user: ${user}, profile: ${schema} }` },
+        { count: { profile: count } },
+      )
+    expect(distinct((await counted(40)).db.profile)).toBe(40)
+    expect(await rejectionOf(counted(51))).toMatchObject({ code: 'NOT_ENOUGH_VALUES' })
+    const each = '{ per: user, uniqueField: n, fields: { n: { values: [1, 2] } } }'
+    expect(await rejectionOf(counted(2, each))).toMatchObject({ code: 'INVALID_COUNT' })
+  })
+
   test('a count is the total of an entity that is defined twice', async () => {
     const files = { 'a.yaml': entity('n', '{ static: a }'), 'b.yaml': entity('n', '{ static: b }') }
     expect((await built(files, { count: 3 }, '.')).db.n).toEqual(['a', 'a', 'b'])
@@ -136,6 +150,9 @@ describe('overrides', () => {
     [{ count: -1 }, 'count must be a whole number of 0 or more, not -1'],
     [{ locale: 'de_DE' }, 'faker has no locale "de_DE". It has de, de_AT, de_CH.'],
     [{ locale: '../index' }, 'faker has no locale "../index"'],
+    [{ cwd: 1 }, 'cwd must be text, not 1'],
+    [{ strict: 'no' }, 'strict must be true or false'],
+    [{ onWarning: 1 }, 'onWarning must be a function'],
     [{ sed: 1 }, 'load has no option "sed". Did you mean "seed"?'],
   ])('%j is refused', async (options, message) => {
     const error = await rejectionOf(built({ 'a.yaml': SHOP }, options as object))

@@ -180,6 +180,9 @@ test.each([
   [{ workers: 0 }, 'workers must be a whole number from 1 to 128, not 0.'],
   [{ rate: -1 }, 'rate must be a number of rows a second'],
   [{ shard: { index: 2, count: 2 } }, 'shard must be { index, count }'],
+  [{ onProgress: 1 }, 'onProgress must be a function, not 1'],
+  [{ escapeFormulas: 'false' }, 'escapeFormulas must be true or false'],
+  [{ split: 3 }, 'split must be true, a field or'],
   [{ formt: 'csv' }, 'write has no option "formt". Did you mean "format"?'],
 ])('%j is refused', async (options, message) => {
   await expect(textOf(blog(), options)).rejects.toThrow(message)

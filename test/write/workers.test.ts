@@ -1,7 +1,9 @@
 // Worker threads run dist/worker.js, so these need a build.
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { Writable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { faker as german } from '@faker-js/faker/locale/de'
 import fc from 'fast-check'
 import { MockerError } from 'mockweave'
 import { load, write } from 'mockweave/node'
@@ -175,6 +177,15 @@ test.each([
     'got another model',
   ],
   [
+    'was given another faker after loading',
+    async () =>
+      (await loadModule(`.schema('a', { faker: 'person.firstName' }, 9)`)).addGenerator(
+        'faker',
+        german,
+      ),
+    'lacks the generator "faker"',
+  ],
+  [
     'differs each time that it loads',
     () => loadModule(`.schema('a', { b: { static: Math.random() } }, 9)`),
     'got another model',
@@ -189,4 +200,16 @@ test.each([
     code: 'NOT_SHARDABLE',
     message: expect.stringContaining(message),
   })
+})
+
+test('a FakeIt model takes workers from CommonJS too', async () => {
+  const built = createRequire(import.meta.url)('../../dist/node.cjs')
+  const text = 'key: id\nseed: 1\nproperties:\n  id: { data: { build: chance.guid() } }\n'
+  const cwd = folderWith({ 'doc.yaml': text })
+  const model = await built.load('doc.yaml', { cwd, count: 9 })
+  for (const workers of [1, 2])
+    await built.write(model, { out: join(cwd, `${workers}.json`), workers, batchSize: 2 })
+  const files = contentsOf(cwd)
+  expect(JSON.parse(files['2.json']).doc).toHaveLength(9)
+  expect(files['2.json']).toBe(files['1.json'])
 })

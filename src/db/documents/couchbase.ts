@@ -1,8 +1,8 @@
+import { checkOptionNames } from '../../data/options'
 import { MockerError } from '../../errors/mocker-error'
 import { show } from '../../errors/show'
 import type { Adapter } from '../adapter'
 import { driverReason, wrongClient } from '../failure'
-import { checkKeys } from '../options'
 import { atLeast, documentAdapter, KEY_TAKEN, type DocumentOptions } from './document-adapter'
 
 /** A `Collection` of the Couchbase SDK. */
@@ -28,7 +28,7 @@ export function couchbase(
   collection: CouchbaseCollection | ((table: string) => CouchbaseCollection),
   options: CouchbaseOptions = {},
 ): Adapter {
-  checkKeys(options, 'couchbase', ['key', 'overwrite', 'concurrency'])
+  checkOptionNames(options, 'couchbase', ['key', 'overwrite', 'concurrency'])
   const concurrency = atLeast(1, 'concurrency', options.concurrency ?? 64)
   const shared = typeof collection !== 'function'
   const open = (name: string): CouchbaseCollection => {

@@ -1,5 +1,5 @@
+import { checkOptionNames } from '../../data/options'
 import type { Adapter } from '../adapter'
-import { checkKeys } from '../options'
 import { splitByWeight } from '../split'
 import { sendBulk, type Parcel } from './bulk-docs'
 import { atLeast, documentAdapter, type Document, type DocumentOptions } from './document-adapter'
@@ -22,7 +22,7 @@ const MAX_REQUEST = 1_000_000
  * await insert(mock, syncGateway('http://localhost:4984/shop', { username, password, key: 'id' }))
  */
 export function syncGateway(url: string | URL, options: SyncGatewayOptions = {}): Adapter {
-  checkKeys(options, 'syncGateway', OPTIONS)
+  checkOptionNames(options, 'syncGateway', OPTIONS)
   const courier = {
     post: gatewayClient(url, options),
     retries: atLeast(0, 'retries', options.retries ?? 3),

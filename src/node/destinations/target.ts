@@ -4,6 +4,7 @@ import { badArgument } from '../../errors/invalid'
 import { MockerError } from '../../errors/mocker-error'
 import type { FormatName } from '../../formats/format'
 import { formatNamed } from '../../formats/formats'
+import { refuseUrlAsPath } from '../url-as-path'
 import type { WriteOptions } from '../writing/options'
 import { onDisk } from './failure'
 
@@ -19,6 +20,7 @@ export function findTarget({ out = '-', format, dialect, split }: WriteOptions):
   if (typeof out === 'object' && typeof out?.write === 'function') return { kind: 'stream', out }
   if (typeof out !== 'string' || !out) badArgument('out', 'a path or a writable stream', out)
   if (STANDARD_OUTPUT.includes(out)) return { kind: 'stream', out: process.stdout }
+  refuseUrlAsPath(out, 'Output goes to a local path')
 
   const found = onDisk(out, () => statSync(out, { throwIfNoEntry: false }))
   if (found?.isDirectory() || /[/\\]$/.test(out)) return { kind: 'folder', out }

@@ -23,6 +23,8 @@ export function fingerprint({ schemas, DB, generators }: Model): string {
       text += ';'
     }
   }
-  add([schemas, DB, Object.keys(generators)])
+  // Hooks are this package's own code, whose text differs between its ES and CommonJS builds.
+  const own = schemas.map(({ name, schema, count, hooks }) => [name, count, hooks ? null : schema])
+  add([own, DB, Object.keys(generators)])
   return hash.update(text).digest('hex')
 }

@@ -1,5 +1,6 @@
+import { getOwn } from '../../data/plain'
 import { MockerError } from '../../errors/mocker-error'
-import type { Format, FormatOptions, Layout } from '../../formats/format'
+import type { Format, FormatName, FormatOptions, Layout } from '../../formats/format'
 import { BATCH_SIZE, checkFits } from '../../formats/format-tables'
 import { chooseFormat } from '../../formats/formats'
 import { originOf, tablesToWrite } from '../../model/origin'
@@ -47,18 +48,22 @@ export function planWrite(model: Model, options: WriteOptions): WritePlan {
   const target = findTarget(options)
   const single = target.kind === 'stream' || target.kind === 'file'
   const only = options.only ?? tablesToWrite(model)
-  const named = options.format ?? target.format ?? (dialect && 'sql')
   const tables = describeModel(model, { only, skipChildren: true })
   const endless = tables.find(({ rows }) => rows === Infinity)
-  const formatOptions = { format: named ?? (endless && 'ndjson'), dialect, indent, escapeFormulas }
+  const formatOptions = {
+    format: formatFor(options, target, !!endless),
+    dialect,
+    indent,
+    escapeFormulas,
+  }
   const format = chooseFormat(formatOptions)
   // Where no `children` field is written, no table has to wait in memory for its children.
   const skipChildren = format.skipChildren || tables.every(({ children }) => children.length === 0)
+  if (endless) checkEndless(endless, tables, format, target)
   const written = skipChildren ? tables : describeModel(model, { only })
 
   if (single && split) refuse('A file for each row needs a folder or a zip: --out data/.')
   if (single) checkFits(format, written)
-  if (endless) checkEndless(endless.name, written, format, target)
   if (workers > 1 || (shard?.count ?? 1) > 1) checkShardable(model, workers)
 
   const batchSize = Math.min(options.batchSize ?? BATCH_SIZE, Math.ceil((rate ?? Infinity) / TICKS))
@@ -85,12 +90,27 @@ export function planWrite(model: Model, options: WriteOptions): WritePlan {
   }
 }
 
-function checkEndless(name: string, tables: TableOutline[], format: Format, target: Target): void {
+/** The format that was asked for, or that the destination or another option implies. */
+export function formatFor(options: WriteOptions, target: Target, endless: boolean): FormatName {
+  return options.format ?? target.format ?? (options.dialect ? 'sql' : endless ? 'ndjson' : 'json')
+}
+
+function checkEndless(
+  { name, children }: TableOutline,
+  tables: TableOutline[],
+  format: Format,
+  target: Target,
+): void {
   const last = tables.at(-1)!.name
   if (target.kind !== 'stream')
     refuse('endless rows would never finish a file. Send them to standard output.', name)
   if (format.needsEnd)
     refuse(`endless rows would never finish ${format.name}. Use ndjson, csv, yaml or sql.`, name)
+  if (children.length > 0 && !format.skipChildren)
+    refuse(
+      `endless rows would wait for ever for "${children[0]}", a children field. Choose another entity, or sql.`,
+      name,
+    )
   if (name !== last)
     refuse(`endless rows would keep "${last}" waiting. Choose one entity (--only ${name}).`, name)
 }
@@ -101,10 +121,22 @@ function checkShardable(model: Model, workers: number): void {
     origin?.unshardable ??
     (model.options.seed === undefined
       ? 'Workers and shards agree only with a seed. Give one.'
-      : workers > 1 &&
-        !origin?.request &&
-        'Each worker loads the model from its file. Export the builder from a module, and pass load(file) to write().')
+      : workers > 1 && whyOneThread(model))
   if (problem) throw new MockerError('NOT_SHARDABLE', problem)
+}
+
+function whyOneThread(model: Model): string | undefined {
+  const { request, generators = {} } = originOf(model) ?? {}
+  const reason = 'Each worker loads the model from its file'
+  if (!request)
+    return `${reason}. Export the builder from a module, and pass load(file) to write().`
+  const added = Object.keys(model.generators).find(
+    (name) => model.generators[name] !== getOwn(generators, name),
+  )
+  return (
+    added &&
+    `${reason}, so it lacks the generator "${added}" that was added after load(). Add it in a model's module.`
+  )
 }
 
 function sliceSize(rows: number, shard: WriteOptions['shard']): number {
