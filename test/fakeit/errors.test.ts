@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { collect } from '../support'
-import { documentsOf, loadBody, loadFirst, model, rejectionOf } from './support'
+import { rejectionOf } from '../models/folder'
+import { documentsOf, loadBody, loadFirst, model } from './support'
 
 describe('a mistake in a model', () => {
   it.each([

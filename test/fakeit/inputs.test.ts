@@ -2,7 +2,8 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { strToU8, zipSync } from 'fflate'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { loadFirst, model, rejectionOf } from './support'
+import { rejectionOf } from '../models/folder'
+import { loadFirst, model } from './support'
 
 /** What a model sees as `inputs`. */
 async function inputsOf(written: string, files = {}) {

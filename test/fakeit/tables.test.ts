@@ -2,7 +2,8 @@ import { join } from 'node:path'
 import { load } from 'mockweave/node'
 import { describe, expect, it } from 'vitest'
 import { collect, distinct, pluck } from '../support'
-import { documentsOf, folderOf, loadBody, loadFirst, model, rejectionOf, shop } from './support'
+import { folderWith, rejectionOf } from '../models/folder'
+import { documentsOf, loadBody, loadFirst, model, shop } from './support'
 
 const INDEX = 'properties: { id: { data: { build: document_index + 1 } } }'
 const GUID = 'properties: { id: { data: { build: chance.guid() } } }'
@@ -113,7 +114,7 @@ describe('dependencies', () => {
   })
 
   it("may be read by mockweave's own models", async () => {
-    const cwd = folderOf({
+    const cwd = folderWith({
       'a.yaml': model('A', 'data: { count: 9 }\nproperties: { id: { data: { value: only } } }'),
       'b.yaml': 'schemas:\n  b: { count: 2, fields: { a: { hasOne: A, get: id } } }',
     })
@@ -195,7 +196,7 @@ properties:
   })
 
   it('hold for a model whichever others run, and when the run is repeated by its seed', async () => {
-    const cwd = folderOf({
+    const cwd = folderWith({
       'a.yaml': model('A', `seed: 1\n${random}`),
       'b.yaml': model('B', `seed: 2\n${random}`),
     })

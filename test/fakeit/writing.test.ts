@@ -2,13 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { load, write } from 'mockweave/node'
 import { describe, expect, it } from 'vitest'
-import { folderOf, loadFirst, model, rejectionOf, shop } from './support'
+import { folderWith, rejectionOf } from '../models/folder'
+import { loadFirst, model, shop } from './support'
 
 const json = (path: string) => JSON.parse(readFileSync(path, 'utf8'))
 
 describe('writing FakeIt models', () => {
   it('keys the result by model name, with dependencies only when asked for', async () => {
-    const out = join(folderOf(), 'db.json')
+    const out = join(folderWith(), 'db.json')
     const mock = await load(join(shop, 'orders.yaml'), { seed: 1 })
     await write(mock, { out })
     const alone = json(out)
@@ -20,7 +21,7 @@ describe('writing FakeIt models', () => {
   it.each(['json', 'ndjson', 'csv', 'yaml', 'cson', 'sql'] as const)(
     'writes %s',
     async (format) => {
-      const out = folderOf()
+      const out = folderWith()
       const { counts } = await write(await load(shop, { seed: 1, count: 3 }), { out, format })
       expect(counts).toEqual({ Customers: 3, Products: 3, Orders: 3, Reviews: 3 })
       const [name] = readdirSync(out).filter((file) => file.includes('Orders'))
@@ -37,7 +38,7 @@ describe('writing FakeIt models', () => {
     const body = `
       data: { count: 2 }
       properties: { box: { properties: { n: { data: { build: document_index + 10 } } } } }`
-    const out = folderOf()
+    const out = folderWith()
     await write(await loadFirst({ 'doc.yaml': model('Doc', body, key) }), { out, split: true })
     const files = readdirSync(out, { recursive: true, encoding: 'utf8' }).filter((file) =>
       file.endsWith('.json'),
@@ -54,7 +55,7 @@ describe('writing FakeIt models', () => {
         id: { data: { build: this.draft + 1 } }
         note: { data: { build: "this.draft ? 'late' : undefined" } }`
     const mock = await loadFirst({ 'doc.yaml': model('Doc', body) }, { seed: 1 })
-    const out = join(folderOf(), 'doc.csv')
+    const out = join(folderWith(), 'doc.csv')
     let text = ''
     for (const index of [0, 1]) {
       await write(mock, { out, shard: { index, count: 2 } })
@@ -64,7 +65,7 @@ describe('writing FakeIt models', () => {
   })
 
   it('says why it cannot use workers', async () => {
-    const out = join(folderOf(), 'db.json')
+    const out = join(folderWith(), 'db.json')
     const error = await rejectionOf(write(await load(shop, { seed: 1 }), { out, workers: 2 }))
     expect([error.code, error.message]).toEqual([
       'NOT_SHARDABLE',

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { MockerError } from 'mockweave'
@@ -9,8 +9,8 @@ export type Files = Record<string, string | Uint8Array>
 
 /** A folder with these files, which lasts until the test ends. */
 export function folderWith(files: Files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'mockweave-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mockweave-')))
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), content)

@@ -1,29 +1,10 @@
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join, relative } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
 import { Writable } from 'node:stream'
 import { write } from 'mockweave/node'
-import { onTestFinished } from 'vitest'
 import { loose } from '../support'
 
-/** A folder with these files, removed after the test. */
-export function folderWith(files: Record<string, string> = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mockweave-test-')))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true })
-    writeFileSync(join(folder, name), text)
-  }
-  return folder
-}
+export { folderWith } from '../models/folder'
 
 /** Every file under a folder with its text, and every empty folder with null. */
 export function contentsOf(folder: string) {
