@@ -19,8 +19,13 @@ interface YamlDocument {
 /** The documents of a YAML text, without the empty ones. */
 export function parseYaml(text: string, file?: string): YamlDocument[] {
   const at = (offset = 0): FilePosition => positionAt(text, offset, file)
-  // The library's own check for repeated keys takes quadratic time.
-  const options = { merge: true, prettyErrors: false, uniqueKeys: false }
+  // The library's own check for repeated keys takes quadratic time, and its warnings name no file.
+  const options = {
+    merge: true,
+    prettyErrors: false,
+    uniqueKeys: false,
+    logLevel: 'error',
+  } as const
   const inspect = inspector(at)
   return parseAllDocuments(text, options).flatMap((tree) => {
     const fault = tree.errors[0] ?? tree.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED')

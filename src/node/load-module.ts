@@ -81,7 +81,11 @@ function isModel(value: unknown): value is Model {
 
 function importFailure(error: unknown, position: FilePosition): unknown {
   if (error instanceof FileError) return error
-  const reason = reasonOf(error).split('\n')[0].trim()
+  // jiti starts with the compiler's code for an error, also where there is none.
+  const reason = reasonOf(error)
+    .split('\n')[0]
+    .replace(/^undefined: /, '')
+    .trim()
   const [, name] =
     /^Cannot find (?:module|package) '((?:@[^/']+\/)?[^./'][^/']*)/.exec(reason) ?? []
   if (!name) return new FileError('INVALID_FILE', reason, position, { cause: error })

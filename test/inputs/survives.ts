@@ -13,7 +13,8 @@ const before = members()
 
 function isData(value: unknown): boolean {
   if (typeof value !== 'object' || !value) return typeof value !== 'function'
-  if (value instanceof Date || value instanceof RegExp) return true
+  // YAML's tags and CSON's literals give these.
+  if ([Date, RegExp, Uint8Array, Set, Map].some((kind) => value instanceof kind)) return true
   return prototypes.includes(Object.getPrototypeOf(value)) && Object.values(value).every(isData)
 }
 

@@ -57,6 +57,11 @@ test('modules that extend one builder merge with YAML, each schema once', async 
   expect(await built(files, {}, '.')).toEqual({ db: { ...DB, a: [1], post: [1] }, warnings: [] })
 })
 
+test('a module that the compiler gives up on has only the reason', async () => {
+  const error = await rejectionOf(built({ 'a.ts': `export default a${'.b'.repeat(20_000)} as 1` }))
+  expect(error.message).toBe('a.ts: Maximum call stack size exceeded')
+})
+
 test.each([
   ['export const a = 1', 'a.ts: its default export must be a builder, but it has none'],
   [`${ESM}.buildSync()`, 'without building'],

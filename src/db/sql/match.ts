@@ -13,7 +13,7 @@ export async function matchTable<C extends Column>(
   const stored = await dialect.describe(table)
   if (!stored) {
     const cure = nearest(table.name, await dialect.tableNames(table.schema))
-    const problem = `the database has no table ${labelOf(table)}.${cure} Create it, or name another in the tables option.`
+    const problem = `the database has no table ${labelOf(table)}.${cure} Create it, or name another in the tables option or the model's database.tables.`
     throw new MockerError('UNKNOWN_TABLE', problem, { entity: table.entity })
   }
   const found = new Map<string, C>()
@@ -30,7 +30,7 @@ export async function matchTable<C extends Column>(
     if (!column) {
       const names = columns.map(({ name }) => name)
       return refuse(
-        `the table ${labelOf(table)} has no column "${key}".${nearest(key, names)} Map the field in the columns option, or make it virtual.`,
+        `the table ${labelOf(table)} has no column "${key}".${nearest(key, names)} Map the field in the columns option or the model's database.columns, or make it virtual.`,
       )
     }
     if (column.computed)
@@ -48,5 +48,5 @@ export async function matchTable<C extends Column>(
 function nearest(name: string, names: string[]): string {
   const snake = toSnakeCase(name)
   if (snake === name || !names.includes(snake)) return suggest(name, names)
-  return ` It has "${snake}", which the snakeCase option would find.`
+  return ` It has "${snake}", which the snakeCase option (--snake-case) would find.`
 }
