@@ -10,7 +10,7 @@ export type OpenConfig = {
 }
 
 /** What overrides and hooks receive: a schema function's context, and the factories. */
-export type FactoryContext<M extends Builder, Draft> = Context<
+type FactoryContext<M extends Builder, Draft> = Context<
   Draft,
   Db<EntitiesOf<M>, GeneratorsOf<M>>,
   GeneratorsOf<M>

@@ -8,7 +8,7 @@ import { defineLazily, refuseWait } from './lazy-fields'
 import type { Workbench } from './workbench'
 
 /** A call, and those whose relations led to it, nearest first. */
-export function trailOf(call: Call): Call[] {
+function trailOf(call: Call): Call[] {
   return call.request ? [call, ...trailOf(call.request.from)] : [call]
 }
 
