@@ -40,7 +40,8 @@ export function fromGraphql(
       const note = 'Not in the schema: other rows refer to this one by it.'
       if (referenced.has(type) && !idOf(type))
         fields.unshift({ name: 'id', spec: { uuid: true }, note })
-      fields.unshift({ name: '__typename', spec: { static: name } })
+      // Unlike `static`, `values` keeps the literal type that narrows a union.
+      fields.unshift({ name: '__typename', spec: { values: [name] } })
     }
     entities.push({ name, fields, oneField: type.oneOf, count: { count: type.root ? 1 : count } })
   }

@@ -46,5 +46,5 @@ export function referenceSpec(links: Link[]): Spec {
 function memberSpec({ from, to, embeds }: Link): Plain {
   if (embeds) return { hasOne: to.name }
   const id = from === to ? { self: 'id' } : { hasOne: to.name, get: 'id' }
-  return { __typename: { static: to.name }, id }
+  return { __typename: { values: [to.name] }, id }
 }

@@ -1,4 +1,4 @@
-import { isPlain } from '../../data/plain'
+import { isObject, isPlain } from '../../data/plain'
 import type { ImportedEntity, ImportedField, ImportedModel } from '../imported-model'
 import { readsAsField } from '../values/choices'
 import { Code, codeOf, keyCode, quoted } from './code'
@@ -13,8 +13,8 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
   const names = constantNames(model)
   const used = new Set<unknown>()
 
-  /** A descriptor with its enums by name, its expressions as functions, and its constants widened. */
-  function source(spec: unknown, field?: string): unknown {
+  /** A descriptor with its enums by name, its expressions as functions, and its JSON defaults loose. */
+  function source(spec: unknown): unknown {
     if (names.has(spec)) {
       used.add(spec)
       return new Code(names.get(spec)!)
@@ -31,8 +31,8 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
     const entries = Object.entries(spec).map(([key, value]) => {
       // What these two hold is a schema's own data, whatever it looks like.
       const isData = ['static', 'values'].includes(key) && !readsAsField(value) && !names.has(value)
-      if (!isData) return [key, source(value, key)]
-      return [key, key === 'static' && typed && field !== '__typename' ? widened(value) : value]
+      if (!isData) return [key, source(value)]
+      return [key, key === 'static' && typed ? loosened(value) : value]
     })
     return Object.fromEntries(entries)
   }
@@ -41,7 +41,7 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
     const indent = oneField ? '      ' : '    '
     if (!spec) return commentLines(`${name}: ${note}`, `${indent}//`)
     const start = oneField ? indent : `${indent}${keyCode(name)}: `
-    const value = oneField ? { [name]: source(spec) } : source(spec, name)
+    const value = oneField ? { [name]: source(spec) } : source(spec)
     const comment = note ? commentLines(note, `${indent}//`) : []
     return [...comment, `${start}${codeOf(value, indent, start.length)},`]
   }
@@ -99,9 +99,7 @@ function constantNames({ enums }: ImportedModel): Map<unknown, string> {
   return names
 }
 
-/** Without its type, a default would be the only value that a factory's override may have. */
-function widened(value: unknown): unknown {
-  if (value === null) return value
-  const type = typeof value === 'object' ? 'any' : typeof value
-  return new Code(`${codeOf(value, '    ')} as ${type}`)
+/** A JSON default would otherwise be the only shape that a factory's override may have. */
+function loosened(value: unknown): unknown {
+  return isObject(value) ? new Code(`${codeOf(value, '    ')} as any`) : value
 }
