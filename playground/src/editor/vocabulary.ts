@@ -72,6 +72,7 @@ export const SETTINGS: Vocabulary = {
   seed: 'makes the data repeatable',
   refDate: 'what "now" means',
   maxRows: 'the most rows in a build',
+  database: 'table and column names in SQL',
 }
 
 export const YAML_ENTITY: Vocabulary = { fields: "the entity's schema", ...COUNT }
