@@ -9,6 +9,7 @@ const shop = mocker().schema('user', {
 type Shop = typeof shop
 
 test('a draft keeps the virtual fields that a row loses', () => {
+  expectTypeOf(shop.buildSync().user).toEqualTypeOf<RowOf<Shop, 'user'>[]>()
   expectTypeOf<NamesOf<Shop>>().toEqualTypeOf<'user'>()
   expectTypeOf<RowOf<Shop, 'user'>>().toEqualTypeOf<{ id: number }>()
   expectTypeOf<DraftOf<Shop, 'user'>>().toEqualTypeOf<{ id: number; name: { first: string } }>()
