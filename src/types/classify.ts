@@ -24,7 +24,7 @@ interface Inputs {
   parent: string | boolean
   children: string
   int: { max: number }
-  float: { max: number }
+  float: { min?: number; max?: number; precision?: number }
   bool: number | boolean
   date: string | boolean | { from?: Moment; to?: Moment; format?: string }
   uuid: boolean

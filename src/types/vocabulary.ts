@@ -55,8 +55,8 @@ export interface GeneratorKeys<Context, Names, Field, Value = unknown, Key = Fie
   children: Suggested<Names>
   /** A whole number. */
   int: Range
-  /** A number, rounded to `precision` decimal places if that is given. */
-  float: Range & { precision?: number }
+  /** A number, from 0 to 1 by default, rounded to `precision` decimal places if that is given. */
+  float: Partial<Range> & { precision?: number }
   /** The chance of true, or `true` for a half. */
   bool: number | true
   /** A date in a range, or `'now'` for the reference date. */

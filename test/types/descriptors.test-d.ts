@@ -1,4 +1,4 @@
-import { mocker } from 'mockweave'
+import { mocker, type SchemaOf } from 'mockweave'
 import { expectTypeOf, test } from 'vitest'
 
 test('each built-in descriptor has its own type', () => {
@@ -35,6 +35,15 @@ test('each built-in descriptor has its own type', () => {
     either: string | { size: number }
     scores: { [key: string]: number }
   }>()
+})
+
+test('a float needs no max', () => {
+  const share: SchemaOf<{ rounded: number }> = { rounded: { float: { precision: 2 } } }
+  const db = mocker()
+    .schema('row', { any: { float: {} }, high: { float: { min: 0.5 } } })
+    .schema('share', share)
+    .buildSync()
+  expectTypeOf(db.row[0]).toEqualTypeOf<{ any: number; high: number }>()
 })
 
 test('a date follows its format', () => {
