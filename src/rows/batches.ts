@@ -1,3 +1,4 @@
+import type { Node } from '../compile/node'
 import type { Session } from '../compile/run'
 import { getOwn, isPlain, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
@@ -32,9 +33,11 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
   session.context.db = session.context.DB = guarded(tables, retention)
   // A front end vouches for its own tables.
   const vouched = passes.filter(({ part }) => part.hooks).map(({ part }) => part.name)
+  const nodesOf = (entity: string): Node[] =>
+    passes.flatMap(({ part, first }) => (first && part.name === entity ? part.nodes : []))
   if (selection.partial)
     session.watch = (run, node, step) =>
-      vouched.includes(run.entity) ? step : repeatCheck(run, node, step)
+      vouched.includes(run.entity) ? step : repeatCheck(run, node, step, nodesOf(run.entity))
   const runs = new Map<Part, PartRun>()
 
   /** The batches of the rows from `start` to `end` in a table of `size`, as index ranges. */

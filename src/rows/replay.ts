@@ -3,6 +3,7 @@ import type { Node, Step } from '../compile/node'
 import type { Run, Session } from '../compile/run'
 import { withNeeds, type Slot } from '../compile/slots'
 import { identity } from '../data/identity'
+import { readPath } from '../data/path'
 import { isPlain, type Plain } from '../data/plain'
 import type { Part } from '../plan/part'
 
@@ -37,9 +38,19 @@ function goesInCallOrder({ library, code }: Node, { libraries, keyed }: Session)
   )
 }
 
-/** Refuses a function whose values cannot be the same in every shard, by calling it twice at first. */
-export function repeatCheck(run: Run, node: Node, step: Step): Step {
+/**
+ * Refuses a function whose values cannot be the same in every shard, by calling it twice at first.
+ * `fields` are the nodes of its entity.
+ */
+export function repeatCheck(run: Run, node: Node, step: Step, fields: Node[]): Step {
   if (goesInCallOrder(node, run.session)) return step
+  const sharing = fields.filter(({ at, link, list, pool }) => at && (list || pool || link))
+  const refuse = (problem: string): never =>
+    run.fail(
+      'NOT_SHARDABLE',
+      node,
+      `${problem}, so shards would differ. Use the context's index, random() and generators, not outside state.`,
+    )
   let calls = 0
   const outcome = (value: unknown): unknown =>
     `${comparable([value])}${comparable(run.context.object)}`
@@ -48,15 +59,20 @@ export function repeatCheck(run: Run, node: Node, step: Step): Step {
     const { context } = run
     const [object, parent] = scratchCopy([context.object, context.parent], 4) as Plain[]
     run.context = { ...context, object, parent }
+    // A row's list of related rows is its own to sort; what is in the list is not.
+    const shared = [parent, ...sharing.flatMap(({ at }) => readPath(object, at!))].filter(isPlain)
+    const before = shared.map(comparable)
     return run.chain(step(), (first) => {
+      if (shared.some((value, i) => comparable(value) !== before[i])) {
+        refuse('changes an object that other rows share')
+      }
       const expected = outcome(first)
       run.context = context
-      return run.chain(step(), (second) => {
-        if (outcome(second) === expected) return second
-        const problem =
-          "gives another value each time that it is called for one row, so shards would differ. Use the context's index, random() and generators, not outside state."
-        return run.fail('NOT_SHARDABLE', node, problem)
-      })
+      return run.chain(step(), (second) =>
+        outcome(second) === expected
+          ? second
+          : refuse('gives another value each time that it is called for one row'),
+      )
     })
   }
 }

@@ -176,6 +176,20 @@ test.each([
   })
 })
 
+test.each([
+  ['its parent', { left: ({ parent }) => --parent.stock }],
+  ['a related row', { of: { hasOne: 'a' }, left: ({ object }) => --object.of.stock }],
+  ['one of several', { of: { hasMany: 'a' }, left: ({ object }) => --object.of[0].stock }],
+  ['a listed value', { of: { values: [{ stock: 9 }] }, left: ({ object }) => --object.of.stock }],
+  ['a pooled object', { of: { stock: id, pool: 1 }, left: ({ object }) => --object.of.stock }],
+])('a shard refuses a function that changes %s', async (_, b) => {
+  const stream = start()
+    .schema('a', { stock: { static: 9 } }, 1)
+    .schema('b', b, { per: 'a', count: 4 })
+    .stream({ shard: { index: 1, count: 2 } })
+  await expect(collect(stream)).rejects.toMatchObject({ code: 'NOT_SHARDABLE', path: 'left' })
+})
+
 test('a mistyped option is refused', async () => {
   expect(() => start().stream({ shards: { index: 0, count: 2 } })).toThrow('Did you mean "shard"?')
   expect(() => start().stream(null)).toThrow("stream's argument")
