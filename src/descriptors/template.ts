@@ -1,7 +1,7 @@
 import type { Descriptor } from '../compile/node'
 import { toJson } from '../data/identity'
 import { parsePath, readPath } from '../data/path'
-import { isDate, isObject } from '../data/plain'
+import { isObject } from '../data/plain'
 import { invalid, mustBe } from '../errors/invalid'
 
 export const template: Descriptor = {
@@ -31,5 +31,7 @@ export const template: Descriptor = {
 /** Text that is the same in every time zone. A missing value is empty. */
 export function asText(value: unknown): string {
   if (!isObject(value)) return String(value ?? '')
-  return isDate(value) ? value.toJSON() : toJson(value)
+  const json = toJson(value)
+  // Dates, URLs, decimals and ObjectIds are strings in JSON, and want no quotes here.
+  return json[0] === '"' ? JSON.parse(json) : json
 }

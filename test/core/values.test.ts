@@ -77,6 +77,11 @@ test('template writes dates in UTC, objects as JSON and gaps as nothing', () => 
   expect(row.text).toBe('2025-01-01T00:00:00.000Z [1] 1<>')
 })
 
+test('template writes an object that is text in JSON without quotes', () => {
+  const [row] = rowsOf({ id: () => ({ toJSON: () => 'a"1' }), path: { template: '/{{id}}' } })
+  expect(row.path).toBe('/a"1')
+})
+
 test('cycle goes by row, or by item in an array', () => {
   expect(valuesOf({ cycle: ['a', 'b'] }, 3)).toEqual(['a', 'b', 'a'])
   expect(valuesOf([{ cycle: [1, 2], length: 3, fixedLength: true }], 2)[1]).toEqual([1, 2, 1])
