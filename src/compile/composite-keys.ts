@@ -7,7 +7,7 @@ import type { Space } from './node'
 import { MAX_TRIES, retry } from './retry'
 import type { Run } from './run'
 import { names, slotsAt, withNeeds, type Slot } from './slots'
-import { checkCapacity } from './unique'
+import { checkCapacity, MORE_VALUES } from './unique'
 
 /** Draws that follow the columns' weights before the shuffle takes over for good. */
 const SKEWED_TRIES = 100
@@ -52,7 +52,7 @@ export function compileKeys(keys: Path[][], slots: Slot[], run: Run): Fill {
         run.fail(
           'NOT_ENOUGH_VALUES',
           { place: { entity: run.entity } },
-          `${keys.map(keyName).join(' and ')} found no new combination after ${run.index} rows. Allow more values, or lower the count.`,
+          `${keys.map(keyName).join(' and ')} found no new combination after ${run.index} rows. ${MORE_VALUES}`,
         ),
     )
 }
@@ -91,7 +91,11 @@ function dealer(
       const groups = new Map<unknown, { cursor: number; salt: number }>()
 
       const deal = (row: Plain): boolean => {
-        if (columns.length === 0) return !seen!.has(keyOf(row, key))
+        if (columns.length === 0) {
+          // Only a key of one column can be null, and like a unique field it may have many gaps.
+          const value = keyOf(row, key)
+          return value == null || !seen!.has(value)
+        }
         const id = given.length > 0 ? keyOf(row, given) : 0
         let group = groups.get(id)
         if (!group) groups.set(id, (group = { cursor: 0, salt: groups.size }))

@@ -11,6 +11,8 @@ import { compileTidy } from './tidy'
 /** Draws that follow the weights before the shuffle takes over and fills what is left. */
 const SKEWED_TRIES = 24
 
+export const MORE_VALUES = 'Allow more values, or lower the count.'
+
 /** What one unique field has used, in its table or in one array. */
 export interface Used {
   seen: Set<unknown>
@@ -64,7 +66,7 @@ export function unique(node: Node, step: Step, run: Run): Step {
           : run.fail(
               'NOT_ENOUGH_VALUES',
               node,
-              `only gives values that are among the ${used.seen.size} already used, preloaded rows included. Give it more values, or lower the count.`,
+              `only gives values that are among the ${used.seen.size} already used, preloaded rows included. ${cure(node)}`,
             ),
     )
   }
@@ -117,12 +119,18 @@ export function usedBy(node: Node, run: Run): () => Used {
 export function exhausted(node: Node, run: Run, size: number): unknown {
   if (node.nullable) return null
   if (node.optional) return ABSENT
-  const problem = `has used all of its ${size} unique values. Allow more values, or lower the count.`
+  const problem = `has used all of its ${size} unique values. ${cure(node)}`
   return run.fail('NOT_ENOUGH_VALUES', node, problem)
+}
+
+function cure({ at, reads, code, place }: Node): string {
+  return at?.length && (reads?.length || code?.includes('object'))
+    ? `To make the fields that it reads again too, move unique to the count: unique: [["${place.path}"]].`
+    : MORE_VALUES
 }
 
 export function checkCapacity(place: Place, size: number, needed: number, what = 'unique'): void {
   if (!(needed > size)) return
-  const problem = `${what} needs ${needed} different values, but only ${size} exist. Allow more values, or lower the count.`
+  const problem = `${what} needs ${needed} different values, but only ${size} exist. ${MORE_VALUES}`
   throw new MockerError('NOT_ENOUGH_VALUES', problem, place)
 }

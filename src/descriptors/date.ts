@@ -33,6 +33,9 @@ export const date: Descriptor = {
       place,
     )
     const time = (value: unknown, name: string): number => {
+      if (typeof value === 'number' && value >= 1900 && value <= 2100) {
+        invalid(place, `${name} is ${value} milliseconds. For the year, write "${value}".`)
+      }
       const result = value === 'now' ? env.refTime : toTime(value)
       return Number.isNaN(result) ? mustBe(place, name, `"now", ${A_TIME}`, value) : result
     }

@@ -1,7 +1,7 @@
 import { foreign } from '../compile/foreign'
 import type { Behaviour, Descriptor } from '../compile/node'
 import type { RowContext } from '../compile/run'
-import { mustBe } from '../errors/invalid'
+import { invalid, mustBe } from '../errors/invalid'
 
 type UserFunction = (this: RowContext, ...args: unknown[]) => unknown
 
@@ -11,8 +11,15 @@ export const call: Descriptor = {
   parse(spec, { place, at }) {
     if (typeof spec.function !== 'function') mustBe(place, 'function', 'a function', spec.function)
     const fn = spec.function as UserFunction
+    const code = `${fn}`
+    if (/^(?:async ?)?\(\s*\{[^)=]*\) ?=>/.test(code)) {
+      invalid(
+        place,
+        'function has the context as this. For an argument, drop { function: } round it.',
+      )
+    }
     return {
-      code: `${fn}`,
+      code,
       calls: true,
       compile: (run, node) =>
         foreign(run, node, (context) => {

@@ -7,7 +7,7 @@ import type { Plain } from '../data/plain'
 import { mustBe } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { suggest } from '../errors/suggest'
-import { parseWhere } from './where'
+import { parseWhere, WHERE_FORMS } from './where'
 
 /** What `hasOne`, `hasMany` and `children` share: a table, its `where`, and what to `get`. */
 export interface Relation extends Pick<Behaviour, 'reads' | 'code'> {
@@ -41,7 +41,7 @@ export function parseRelation(kind: Link['kind'], spec: Plain, site: Site): Rela
   return {
     link,
     reads: where.reads,
-    code: where.code ?? (expression && `${text}`),
+    code: where.code ?? (expression && `.${text}`),
     getter(run, node) {
       if (get?.length === 1) return (row) => (row as Plain | undefined)?.[get[0]]
       if (get) return (row) => readPath(row, get)
@@ -71,7 +71,10 @@ export function linkedRows(run: Run, node: Node): unknown[] {
 }
 
 export function unknownField({ link, place }: Node, path: string, cure: string): MockerError {
-  const problem = `${link!.kind} reads "${path}", which "${link!.table}" does not have.${cure}`
+  const { kind, table, get, spec } = link!
+  // Such as { age: { gt: 18 } }, which reads as a path.
+  const forms = spec?.where && path !== get?.join('.') ? WHERE_FORMS : ''
+  const problem = `${kind} reads "${path}", which "${table}" does not have.${cure || forms}`
   return new MockerError('UNKNOWN_FIELD', problem, place)
 }
 

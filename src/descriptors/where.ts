@@ -4,7 +4,7 @@ import type { RowContext, Run } from '../compile/run'
 import { identity, identityAt } from '../data/identity'
 import { parsePath, readPath, type Path } from '../data/path'
 import { isPlain, isThenable } from '../data/plain'
-import { mustBe } from '../errors/invalid'
+import { invalid, mustBe } from '../errors/invalid'
 import type { Place } from '../errors/mocker-error'
 import type { Candidates } from './relation'
 
@@ -18,6 +18,9 @@ export interface Where {
   code?: string
   filter(table: unknown[], run: Run, node: Node): Candidates
 }
+
+export const WHERE_FORMS =
+  ' where holds values, lists of them and { self: "path" }, or is itself a function of the row.'
 
 const NONE: unknown[] = []
 /** The parts of the context that are the same for every row. */
@@ -34,6 +37,9 @@ export function parseWhere(spec: unknown, place: Place): Where {
   const theirs: Path[] = []
   const ours: Path[] = []
   const add = (path: Path, value: unknown): void => {
+    if (typeof value === 'function' || value instanceof RegExp) {
+      invalid(place, `where.${path.join('.')} is a test, not a value.${WHERE_FORMS}`)
+    }
     if (!isPlain(value)) matches.push([path, new Set([value].flat().map(identity))])
     else if ('self' in value) {
       theirs.push(path)

@@ -84,7 +84,7 @@ function refusePlainValue(key: string, spec: Plain, site: Site): never {
   }
   const cure =
     beside && isGeneratorName(key, env.generators)
-      ? `If it is a generator, remove the field "${beside}" from beside it.`
+      ? `If it is a generator, "${beside}" beside it must be a plain value too, not a function or descriptor.`
       : `For a fixed value, write { static: ${show(value)} }.`
   const path = place.path ? `${place.path}.${key}` : key
   return invalid({ ...place, path }, `a plain value is not a field. ${cure}`)

@@ -74,6 +74,9 @@ function parseArray(list: unknown[], site: Site): Node {
     (typeof first === 'function' ||
       (isPlain(first) && ('length' in first || isSchema(first, generators))))
   if (!described) {
+    if (list.length === 1 && isSchema(first, generators) && Array.isArray(first)) {
+      invalid(site.place, 'for an array of arrays, write [{ oneOf: [[...]], length }].')
+    }
     if (strict && list.length > 0 && list.every((item) => isSchema(item, generators))) {
       invalid(
         site.place,
@@ -106,6 +109,13 @@ function parseObject(spec: Plain, outer: Site): Node {
   const { env, place } = outer
   const found = generatorKeys(spec, env.generators)
   const options = parseOptions(spec, outer)
+  const columns = Array.isArray(spec.unique) ? spec.unique.flat() : []
+  if (
+    columns.length > 0 &&
+    (found.length > 0 || columns.every((key) => Object.hasOwn(spec, key)))
+  ) {
+    invalid(place, 'a key of several columns goes in the count: { count, unique: [["a", "b"]] }.')
+  }
   const site = options?.nullable || options?.optional ? { ...outer, sparse: true } : outer
   if (found.length === 0) {
     const node = createNode('object', site, objectOf(parseFields(spec, site)))

@@ -2,7 +2,7 @@ import { nodesUnder, type Field, type Node } from '../compile/node'
 import { hasPath, type Path } from '../data/path'
 import { getOwn } from '../data/plain'
 import { unknownField } from '../descriptors/relation'
-import { invalid } from '../errors/invalid'
+import { badArgument, invalid } from '../errors/invalid'
 import { MockerError, type Place } from '../errors/mocker-error'
 import { suggest } from '../errors/suggest'
 import type { Tables } from '../types/builder'
@@ -33,7 +33,8 @@ export function checkNames(parts: Part[], preloaded: Tables): void {
     const checkOwn = (path: Path, reader: string, at: Place): void => {
       const verdict = makes(part, path, true)
       if (typeof verdict === 'boolean') return
-      const problem = `${reader} reads "${path.join('.')}", which is not a field of "${part.name}".${verdict.hint}`
+      const hint = siblingHint(part, path, at) ?? verdict.hint
+      const problem = `${reader} reads "${path.join('.')}", which is not a field of "${part.name}".${hint}`
       throw new MockerError('UNKNOWN_FIELD', problem, at)
     }
     for (const key of part.keys) for (const path of key) checkOwn(path, 'unique', place)
@@ -60,8 +61,18 @@ export function checkNames(parts: Part[], preloaded: Tables): void {
       const rows = getOwn(preloaded, node.link.table) ?? []
       // `db` can also read settings that were preloaded as an object.
       if (Array.isArray(rows)) checkLink(node, part, parts, rows)
+      else if (node.kind !== 'db') badArgument(`DB.${node.link.table}`, 'an array of rows', rows)
     }
   }
+}
+
+/** Advice for a path that was written as if it started beside the field that reads it. */
+function siblingHint({ nodes }: Part, [key]: Path, { path = '' }: Place): string | undefined {
+  const beside = path.replace(/[^.]*$/, key)
+  const sibling = beside !== key && nodes.find(({ place }) => place.path === beside)
+  if (!sibling) return undefined
+  const cure = sibling.at ? `write "${beside}"` : 'make the whole item in one function'
+  return ` Paths start at the row's root, so ${cure}.`
 }
 
 function checkLink(node: Node, part: Part, parts: Part[], rows: unknown[]): void {
@@ -78,6 +89,20 @@ function checkLink(node: Node, part: Part, parts: Part[], rows: unknown[]): void
     const hint = verdict?.hint ?? suggest(path[0], Object.keys(rows[0] ?? {}))
     throw unknownField(node, path.join('.'), hint)
   }
+  if (link.kind === 'children') checkChildren(node, part, targets)
+}
+
+/** Refuses children whose `by` refers to this table by something else than the key: none would match. */
+function checkChildren({ link, place }: Node, { name }: Part, targets: Part[]): void {
+  const { spec, paths, table } = link!
+  const by = `${paths.at(-1)}`
+  const makers = targets.flatMap(({ nodes }) => nodes.filter(({ at }) => `${at}` === by))
+  const misses = ({ link: back, kind }: Node): boolean =>
+    back?.table === name && kind !== 'db' && (back.get ? `${back.get}` !== 'id' : !back.spec?.get)
+  if (spec!.key !== undefined || makers.length === 0 || !makers.every(misses)) return
+  const held = makers[0].link!.get?.join('.')
+  const cure = held ? `"${held}". Add key: "${held}"` : 'whole rows. Make it hold the id'
+  invalid(place, `children match on "id", but ${table}.${spec!.by} holds ${cure}.`)
 }
 
 function makes({ root, nodes }: Part, path: Path, seesVirtual: boolean): Verdict {

@@ -1,5 +1,6 @@
-import type { Link } from '../compile/node'
-import type { Slot } from '../compile/slots'
+import { mentionedTables } from '../compile/expression'
+import type { Link, Node } from '../compile/node'
+import { namesField, type Slot } from '../compile/slots'
 import type { Part } from './part'
 
 /** Another part's rows, or some paths in them, that must be there first. */
@@ -44,10 +45,25 @@ function needsOfPart(reader: Part, before: Part[], tables: Map<string, Part[]>):
     if (picks || part.count.per === name) start.push({ part })
   }
 
-  const ofSlot = ({ nodes }: Slot): Need[] =>
-    nodes.flatMap(({ link, mentions = [], code }) => [
-      ...(link ? on(link.table, link) : []),
-      ...(code ? [...mentions, ...declared] : []).flatMap((table) => on(table, undefined, code)),
-    ])
-  return { start, bySlot: new Map(slots.map((slot) => [slot, ofSlot(slot)])) }
+  const ofNode = ({ link, mentions = [], code, reads = [] }: Node): Need[] => {
+    const needs = link ? on(link.table, link) : []
+    if (!code && reads.length === 0) return needs
+    const text = `${code ?? ''} ${reads.map((path) => `.${path.join('.')}`)}`
+    // `object.total` is this row's field, even if another table has one of that name.
+    const foreign = text.replace(/\bobject\??\.[\w$]+/g, '')
+    // A function counts on the tables registered before it, even those that wait for later ones.
+    const earlier = mentionedTables(text)?.filter((table) => before.some((p) => p.name === table))
+    const read = new Set(code ? [...mentions, ...declared, ...(earlier ?? [])] : [])
+    if (code && link) read.add(link.table)
+    // Embedded rows are read through the fields that hold them, at any depth.
+    const follow = (part: Part, through: string): void => {
+      for (const slot of part.slots)
+        for (const { link: held } of slot.nodes)
+          if (held?.whole && !held.get && namesField(through, slot)) read.add(held.table)
+    }
+    follow(reader, text)
+    for (const table of read) tables.get(table)?.forEach((part) => follow(part, foreign))
+    return needs.concat([...read].flatMap((table) => on(table, undefined, foreign)))
+  }
+  return { start, bySlot: new Map(slots.map((slot) => [slot, slot.nodes.flatMap(ofNode)])) }
 }

@@ -59,6 +59,13 @@ test.each([
   [{ int: { max: 9 }, distribution: { zipf: 0 } }, 'INVALID_SCHEMA', 'above 0'],
   [{ date: { from: '2024-02-30' } }, 'INVALID_SCHEMA', '"2024-02-30"'],
   [{ date: { from: '2024-02-02', to: '2024-02-01' } }, 'INVALID_SCHEMA', 'Swap'],
+  [{ date: { from: 2020, to: 2024 } }, 'INVALID_SCHEMA', 'For the year, write "2020"'],
+  [{ hasOne: 'user', where: { id: (n) => n > 1 } }, 'INVALID_SCHEMA', 'where.id is a test'],
+  [{ hasOne: 'user', where: { id: /1/ }, nullable: true }, 'INVALID_SCHEMA', 'where.id is a test'],
+  [{ int: { max: 9 }, unique: ['id'] }, 'INVALID_SCHEMA', 'goes in the count'],
+  [{ a: id, b: id, unique: [['a', 'b']] }, 'INVALID_SCHEMA', 'goes in the count'],
+  [[[{ bool: true, length: 2 }]], 'INVALID_SCHEMA', 'array of arrays'],
+  [{ function: ({ object }) => object.id }, 'INVALID_SCHEMA', 'drop { function: }'],
   [[{ bool: true }], 'INVALID_SCHEMA', 'needs a length'],
   [[{ bool: true, length: -1 }], 'INVALID_SCHEMA', 'not -1'],
   [[{ bool: true, length: 1e9 }], 'LIMIT', 'stream()'],
@@ -67,6 +74,31 @@ test.each([
   expect(error).toMatchObject({ code, entity: 'post', path: 'field' })
   expect(error.message).toContain(cure)
 })
+
+test.each([
+  [{ price: id, total: { self: 'price' } }, 'so write "line.price".'],
+  [[{ price: id, total: { template: '{{price}}' }, length: 2 }], 'whole item in one function.'],
+])('a path that starts beside its field is told where paths start: %j', (line, cure) => {
+  expect(refusal({ line }).message).toContain(cure)
+})
+
+test.each([
+  [{ template: '{{n}}' }, 'move unique to the count: unique: [["code"]].'],
+  [{ eval: 'object.n' }, 'move unique to the count: unique: [["code"]].'],
+  [{ eval: '1' }, 'Allow more values, or lower the count.'],
+])('a unique %j that runs out says what would help', (field, cure) => {
+  const schema = { n: { int: { max: 1 } }, code: { ...field, unique: true } }
+  expect(failureOf(() => rowsOf(schema, 3)).message).toContain(cure)
+})
+
+test.each([[new Set([{ id: 1 }])], [Promise.resolve([{ id: 1 }])]])(
+  'a relation to a preloaded %s asks for an array',
+  (rows) => {
+    const mock = loose().seed('user', rows)
+    mock.schema('post', { by: { hasOne: 'user', nullable: true } }, 1)
+    expect(failureOf(() => mock.buildSync()).message).toContain('DB.user must be an array of rows')
+  },
+)
 
 test.each([
   [-1, 'INVALID_COUNT', 'not -1'],

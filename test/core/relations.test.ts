@@ -20,6 +20,18 @@ test('entities are built after those that they refer to, and come out as registe
   )
 })
 
+test.each([
+  ['a key', { org: idOf('org') }],
+  ['children', { orgs: { children: 'org', by: 'owner', get: 'id' } }],
+])('a function sees a table registered before it that waits for %s', (_, waiting) => {
+  const db = loose()
+    .schema('user', { id, ...waiting }, 3)
+    .schema('stats', { users: ({ db }) => db.user.length }, 1)
+    .schema('org', { id, owner: { static: 1 } }, 2)
+    .buildSync()
+  expect(db.stats).toEqual([{ users: 3 }])
+})
+
 test('a relation sees the parts of a table that were registered before it, however it is reordered', () => {
   const db = withUsers(2)
     .schema('post', { tag: idOf('tag') }, { per: 'user' })
@@ -173,6 +185,11 @@ describe('where', () => {
     expect(distinct(pluck(db.row, 'user'))).toBe(20)
   })
 
+  test('with an operator says which forms it has', () => {
+    const error = failureOf(() => picks(idOf('user', { where: { id: { gt: 1 } } })))
+    expect(error.message).toMatch(/"id\.gt".*where holds values/)
+  })
+
   test('that nothing matches is an error', () => {
     expect(failureOf(() => picks(idOf('user', { where: { role: 'boss' } }))).message).toMatch(
       /^row\.field: .*0 that match/,
@@ -248,6 +265,50 @@ describe('children', () => {
     }
     const db = loose().schema('user', user, 1).schema('post', post, { per: 'user' }).buildSync()
     expect(db.post).toEqual([{ by: 1, url: '/posts/1', about: '{"posts":[1]}' }])
+  })
+
+  const sum = (rows, value) => rows.reduce((total, row) => total + value(row), 0)
+  const shop = (user, line = {}) =>
+    loose()
+      .schema('user', { id, orders: { children: 'order', by: 'user' }, ...user }, 1)
+      .schema(
+        'order',
+        {
+          id,
+          user: { parent: 'id' },
+          rate: { static: 2 },
+          lines: { children: 'line', by: 'order' },
+          total: ({ object }) => sum(object.lines, (line) => line.total + (line.tax ?? 0)),
+        },
+        { per: 'user', count: 2 },
+      )
+      .schema('line', { order: { parent: 'id' }, total: { static: 5 }, ...line }, { per: 'order' })
+      .buildSync()
+
+  test.each([
+    ['a function', ({ object }) => sum(object.orders, (order) => order.total), 10],
+    ['self', { self: 'orders[0].total' }, 5],
+    ['a template', { template: '{{orders.0.lines.0.total}}' }, '5'],
+    ['where', idOf('order', { where: (order) => order.total * order.id === 10 }), 2],
+    ['get', { hasOne: 'order', get: 'total + 1', eval: true }, 6],
+  ])('have the fields that wait for their own children when %s reads them', (_, read, value) => {
+    expect(shop({ read }).user[0].read).toBe(value)
+  })
+
+  test("may read their own field where their parent's of that name waits for them", () => {
+    const db = shop({}, { tax: ({ object, parent }) => object.total * parent.rate })
+    expect(pluck(db.order, 'total')).toEqual([15, 15])
+  })
+
+  test.each([
+    [{ hasOne: 'user' }, 'post.by holds whole rows'],
+    [{ parent: true }, 'post.by holds whole rows'],
+    [{ hasMany: 'user', get: 'name' }, 'post.by holds "name". Add key: "name".'],
+  ])('that could never match are refused: by is %j', (by, cure) => {
+    const mock = loose()
+      .schema('user', { id, name: { uuid: true }, posts: { children: 'post', by: 'by' } }, 1)
+      .schema('post', { by }, { per: 'user' })
+    expect(failureOf(() => mock.buildSync()).message).toContain(cure)
   })
 
   test('match another key, lists of keys, and the own table', () => {
@@ -371,6 +432,14 @@ describe('composite keys', () => {
     const { row } = join(schema, { count: 80, unique: [['name']] }).buildSync()
     expect(keys(row, 'name')).toBe(80)
     expect(pluck(row, 'copy')).toEqual(row.map(({ a, b }) => `${a}.${b}`))
+  })
+
+  test('of one column may have any number of gaps, as a unique field may', () => {
+    const schema = { n: { int: { max: 9999 } }, code: { template: 'c{{n}}', nullable: 0.5 } }
+    const codes = pluck(join(schema, { count: 400, unique: [['code']] }).buildSync().row, 'code')
+    const given = codes.filter((code) => code !== null)
+    expect(given.length / 400).toBeCloseTo(0.5, 0.8)
+    expect(distinct(given)).toBe(given.length)
   })
 
   test('leave the fields that a function column does not name alone', () => {
