@@ -1,6 +1,14 @@
 import { compileNode } from '../compile/compile-node'
 import { parseExpression } from '../compile/expression'
-import { aside, createNode, PENDING, type Behaviour, type Node, type Site } from '../compile/node'
+import {
+  aside,
+  createNode,
+  nodesUnder,
+  PENDING,
+  type Behaviour,
+  type Node,
+  type Site,
+} from '../compile/node'
 import { overLimit, type Item, type Run } from '../compile/run'
 import { checkCapacity } from '../compile/unique'
 import { isPlain, type Plain } from '../data/plain'
@@ -102,28 +110,36 @@ function compileItems(
   const { random } = run
   const step = compileNode(element, run)
 
+  // A function is shown the items so far. Otherwise the array can be made at its full size.
+  const grows = nodesUnder(element).some((node) => node.calls)
+
   const resume = (item: Item, outer: Item | undefined, a: number, b: number): unknown =>
     run.after((value) => {
-      item.items.push(value)
+      item.items[item.index++] = value
       return fill(item, outer, a, b)
     })
   const fill = (item: Item, outer: Item | undefined, a: number, b: number): unknown => {
     const { items, length } = item
     run.item = item
-    while (items.length < length) {
-      random.enter(a, b, ITEM, (item.index = items.length))
+    while (item.index < length) {
+      random.enter(a, b, ITEM, item.index)
       const value = step()
       if (typeof value === 'symbol' && value === PENDING) return resume(item, outer, a, b)
-      items.push(value)
+      items[item.index++] = value
     }
     run.item = outer
     random.leave(a, b)
-    // A copy is only as large as its items; the array that grew has room for many more.
-    return item.extra ? items.concat(item.extra) : items.slice()
+    // A copy is only as large as its items; an array that grew has room for many more.
+    return item.extra ? items.concat(item.extra) : grows ? items.slice() : items
   }
   return (length, extra) => {
     run.spend(length, array)
-    const item = { index: 0, length, items: [], extra, state: undefined }
-    return fill(item, run.item, random.scopeA, random.scopeB)
+    const items: unknown[] = grows ? [] : new Array(length)
+    return fill(
+      { index: 0, length, items, extra, state: undefined },
+      run.item,
+      random.scopeA,
+      random.scopeB,
+    )
   }
 }

@@ -45,12 +45,12 @@ export const hasMany: Descriptor = {
           const most = node.unique || range.max === Infinity ? size : Infinity
           const count = size < least || size === 0 ? size : drawCount(random, range, most)
           run.spend(count, node)
-          const picks: unknown[] = []
+          const picks = new Array<unknown>(count)
           const next = node.unique && count > 1 && sampler(random, size, distribution)
           for (let i = 0; i < count; i++) {
-            picks.push(get(rows[next ? next() : drawIndex(random, distribution, size)]))
+            picks[i] = get(rows[next ? next() : drawIndex(random, distribution, size)])
           }
-          return picks.slice()
+          return picks
         }
       },
     }
