@@ -82,5 +82,9 @@ function extend(copy: KeyedCopy, library: unknown): KeyedCopy {
     Object.defineProperty(copy.library, key, { get: () => (library as Plain)[key] })
     copy.extended = true
   }
+  // chance's mixins are functions on the instance, beside its own source of numbers.
+  for (const [key, mixin] of isChance(library as Plain) ? Object.entries(library as Plain) : []) {
+    if (typeof mixin === 'function' && key !== 'random') (copy.library as Plain)[key] = mixin
+  }
   return copy
 }

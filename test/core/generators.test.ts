@@ -193,6 +193,20 @@ describe('with a seed', () => {
     expect(distinct([...build(), ...build()])).toBe(2)
   })
 
+  test("chance keeps a user's mixins, which follow the seed through this", () => {
+    const own: any = new Chance()
+    own.mixin({
+      sku(this: Chance.Chance) {
+        return `S-${this.guid()}`
+      },
+    })
+    const build = () =>
+      loose({ seed: 1 }).addGenerator('chance', own).schema('row', { chance: 'sku' }, 2).buildSync()
+        .row
+    expect(build()[0]).toMatch(/^S-/)
+    expect(distinct([...build(), ...build()])).toBe(2)
+  })
+
   test('builds that overlap do not share a faker', async () => {
     const late = async ({ faker }) => (await 0, faker.string.uuid())
     const build = (seed) => start({ seed }).schema('row', late, 3).build()
