@@ -9,8 +9,8 @@ import type { Run } from './run'
 import { names, slotsAt, withNeeds, type Slot } from './slots'
 import { checkCapacity, MORE_VALUES } from './unique'
 
-/** Draws that follow the columns' weights before the shuffle takes over for good. */
-const SKEWED_TRIES = 100
+/** The range of draws that follow the columns' weights before a row is dealt from the shuffle. */
+const SKEWED_TRIES = { min: 4, max: 100 }
 
 /** The slots that composite keys are made from, which are made first and again until the keys are new. */
 export function keySlots(keys: Path[][], slots: Slot[]): Slot[] {
@@ -34,18 +34,26 @@ export function compileKeys(keys: Path[][], slots: Slot[], run: Run): Fill {
   const even = new Map([...spaces].filter(([slot]) => !slot.node.skewed))
   const skewed = even.size < spaces.size
   const tracked = skewed || run.shared || run.start > 0
-  let deal = dealer(keys, slots, even, tracked, run)
-  let lastResort = skewed && dealer(keys, slots, spaces, tracked, run)
+  // Both dealers use one step for each slot, so that a unique column keeps one count.
+  const { compiled } = run
+  run.compiled ??= new Map()
+  const deal = dealer(keys, slots, even, tracked, run)
+  const lastResort = skewed ? dealer(keys, slots, spaces, tracked, run) : deal
+  run.compiled = compiled
+  let patience = SKEWED_TRIES.max
 
-  return (row) =>
-    retry(
+  return (row) => {
+    const tries = patience
+    patience = Math.min(SKEWED_TRIES.max, tries * 2)
+    return retry(
       run,
       // The last free combinations of a large table take many draws to hit.
       Math.min(200, 1 + run.index / 100) * MAX_TRIES,
       (n) => {
-        if (n === SKEWED_TRIES && lastResort) [deal, lastResort] = [lastResort, false]
+        // Where the likely combinations are used up, the next row need not try for as long.
+        if (n === tries) patience = Math.max(SKEWED_TRIES.min, tries >> 1)
         if (n > 0) for (const slot of slots) delete holderAt(row, slot.within)?.[slot.key]
-        return deal(row)
+        return n < tries ? deal(row) : lastResort(row)
       },
       (dealt) => dealt === row,
       () =>
@@ -55,6 +63,7 @@ export function compileKeys(keys: Path[][], slots: Slot[], run: Run): Fill {
           `${keys.map(keyName).join(' and ')} found no new combination after ${run.index} rows. ${MORE_VALUES}`,
         ),
     )
+  }
 }
 
 /** A fill that returns the row when every key came out new. */

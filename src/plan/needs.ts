@@ -47,8 +47,9 @@ function needsOfPart(reader: Part, before: Part[], tables: Map<string, Part[]>):
 
   const ofNode = ({ link, mentions = [], code, reads = [] }: Node): Need[] => {
     const needs = link ? on(link.table, link) : []
-    if (!code && reads.length === 0) return needs
-    const text = `${code ?? ''} ${reads.map((path) => `.${path.join('.')}`)}`
+    const paths = reads.concat(link?.paths.filter((path) => path.length > 1) ?? [])
+    if (!code && paths.length === 0) return needs
+    const text = `${code ?? ''} ${paths.map((path) => `.${path.join('.')}`)}`
     // `object.total` is this row's field, even if another table has one of that name.
     const foreign = text.replace(/\bobject\??\.[\w$]+/g, '')
     // A function counts on the tables registered before it, even those that wait for later ones.
@@ -62,7 +63,9 @@ function needsOfPart(reader: Part, before: Part[], tables: Map<string, Part[]>):
           if (held?.whole && !held.get && namesField(through, slot)) read.add(held.table)
     }
     follow(reader, text)
-    for (const table of read) tables.get(table)?.forEach((part) => follow(part, foreign))
+    const followAll = (table: string): void => tables.get(table)?.forEach((p) => follow(p, foreign))
+    if (link) followAll(link.table)
+    read.forEach(followAll)
     return needs.concat([...read].flatMap((table) => on(table, undefined, foreign)))
   }
   return { start, bySlot: new Map(slots.map((slot) => [slot, slot.nodes.flatMap(ofNode)])) }

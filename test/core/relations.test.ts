@@ -295,6 +295,34 @@ describe('children', () => {
     expect(shop({ read }).user[0].read).toBe(value)
   })
 
+  test('are there for a path that goes through an embedded row', () => {
+    const users = { children: 'user', by: 'org.id', get: 'id' }
+    const sizes = (by) => ({ children: 'post', by, get: 'size' })
+    const db = loose()
+      .schema('org', { id, users, size: { self: 'users.length' }, sizes: sizes('org') }, 1)
+      .schema('user', { id, org: { parent: true }, sizes: sizes('user') }, { per: 'org', count: 2 })
+      .schema(
+        'post',
+        { user: { parent: 'id' }, org: { parent: 'org.id' }, size: { parent: 'org.size' } },
+        { per: 'user' },
+      )
+      .buildSync()
+    expect(db.org[0].sizes).toEqual([2, 2])
+  })
+
+  test.each([
+    ['post ids', 'object["post ids"].length'],
+    ['post-ids', "object['post-ids'].length"],
+    ['posts', 'object[`posts`].length'],
+    ['posts', 'const {\n  // Filled in late.\n  posts\n} = object; posts.length'],
+  ])('called %j are there for %j', (name, source) => {
+    const user = { id, [name]: { children: 'post', by: 'by' }, n: { eval: source } }
+    const mock = loose()
+      .schema('user', user, 1)
+      .schema('post', { by: idOf('user') }, 2)
+    expect(mock.buildSync().user[0].n).toBe(2)
+  })
+
   test("may read their own field where their parent's of that name waits for them", () => {
     const db = shop({}, { tax: ({ object, parent }) => object.total * parent.rate })
     expect(pluck(db.order, 'total')).toEqual([15, 15])
@@ -406,6 +434,25 @@ describe('composite keys', () => {
     const distribution = { zipf: 2 }
     const skewed = { user: idOf('user', { distribution }), group: idOf('group', { distribution }) }
     expect(distinct(join(skewed, { count: 600, unique }).buildSync().row)).toBe(600)
+  })
+
+  test('keep to the weights after a parent has used up its likely values', () => {
+    const schema = { user: { parent: 'id' }, group: { values: [1, 2, 3], weights: [998, 1, 1] } }
+    const { row } = withUsers(500)
+      .schema('row', schema, { per: 'user', count: 3, unique })
+      .buildSync()
+    expect(distinct(row)).toBe(1500)
+    expect(row.filter(({ group }, i) => i % 3 === 0 && group === 1).length).toBeGreaterThan(490)
+  })
+
+  test('keep a unique field unique while skewed columns run out', () => {
+    const schema = {
+      user: { parent: 'id' },
+      group: { values: [1, 2], weights: [999, 1] },
+      n: { int: { max: 9999 }, unique: true },
+    }
+    const count = { per: 'user', count: 2, unique: [...unique, ['n']] }
+    expect(keys(join(schema, count).buildSync().row, 'n')).toBe(60)
   })
 
   test('two keys may share a column', () => {
