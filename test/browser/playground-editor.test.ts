@@ -47,6 +47,15 @@ test('what a function throws is marked where it was thrown', async () => {
   expect(await page.textContent('.cm-lintRange-error')).toBe('missing')
 })
 
+test('Enter indents under a YAML key that has no value yet', async () => {
+  const page = await site.openModel('', { language: 'yaml' })
+  await page.getByRole('textbox', { name: 'Model' }).focus()
+  await page.keyboard.type('schemas:\nuser:\ncount: 2\nfields:\nn:\nstatic: 1')
+  expect(await editorText(page)).toBe(
+    'schemas:\n  user:\n    count: 2\n    fields:\n      n:\n        static: 1',
+  )
+})
+
 describe('completion', () => {
   /** Opens a model and types at its `|`. */
   async function typeIn(language: string, text: string, typed: string) {
@@ -77,6 +86,17 @@ describe('completion', () => {
     )
     await page.locator('.cm-completionLabel').first().click()
     expect(await editorText(page)).toBe(text.replace('|', completed))
+  })
+
+  test.each([
+    ['te', 'hasOne: team'],
+    ['team', 'hasOne: team\n        '],
+  ])('Enter completes a name, or starts a line once it is whole: %s', async (typed, expected) => {
+    const page = await typeIn('yaml', yaml('\n        hasOne: |'), typed)
+    await page.locator('.cm-completionLabel').waitFor()
+    await settled(page)
+    await page.keyboard.press('Enter')
+    expect(await editorText(page)).toBe(yaml(`\n        ${expected}`))
   })
 
   test.each([

@@ -14,6 +14,7 @@ import { classHighlighter } from '@lezer/highlight'
 import type { Language } from '../saved/sketch'
 import { completeModel } from './complete'
 import { hangingIndent } from './hanging-indent'
+import { enterAfterWholeWord, indentUnderKey } from './new-line'
 
 export const basics: Extension = [
   lineNumbers(),
@@ -25,6 +26,7 @@ export const basics: Extension = [
   syntaxHighlighting(classHighlighter),
   EditorView.lineWrapping,
   hangingIndent,
+  enterAfterWholeWord,
   EditorView.contentAttributes.of({
     'aria-label': 'Model',
     'aria-describedby': 'editor-keys',
@@ -41,7 +43,7 @@ export const basics: Extension = [
 
 export function languageSupport(language: Language): Extension {
   return [
-    language === 'js' ? javascriptLanguage : yamlLanguage,
+    language === 'js' ? javascriptLanguage : [yamlLanguage, indentUnderKey],
     autocompletion({ override: [completeModel(language)], icons: false }),
   ]
 }
