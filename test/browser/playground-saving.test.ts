@@ -60,7 +60,7 @@ test('opening and editing an example or a link leaves the draft alone', async ()
   await button(page, /^Delete A shop/).click()
   await page
     .locator('.drafts')
-    .getByRole('link', { name: /^A blog/ })
+    .getByRole('link', { name: /^A blog mine/ })
     .click()
   await eventually(() => editorText(page)).toBe(MINE)
   expect((await draftTexts(page)).sort()).toEqual(['# from the link', MINE])

@@ -1,5 +1,6 @@
 import type { Completion, CompletionResult, CompletionSource } from '@codemirror/autocomplete'
 import type { Language } from '../saved/sketch'
+import { entityNames } from './entity-names'
 import { scriptKeys, yamlKeys } from './key-context'
 import { GENERATORS } from './vocabulary'
 
@@ -34,17 +35,4 @@ export function completeModel(language: Language): CompletionSource {
     })
     return { from, options, validFor: /^\w*$/ }
   }
-}
-
-/** Read from the text, which does not build while a name is half typed. */
-function entityNames(text: string, language: Language): string[] {
-  const sections = [...text.matchAll(/^(?:schemas|inputs):.*\n((?:(?:[ #].*)?(?:\n|$))*)/gm)]
-  const matches =
-    language === 'js'
-      ? [...text.matchAll(/\.(?:schema|seed)\(\s*['"`]([^'"`\n]+)/g)]
-      : sections.flatMap(([, lines]) => {
-          const indent = /^ +(?=\w)/m.exec(lines)?.[0]
-          return [...lines.matchAll(new RegExp(`^${indent}([\\w-]+):`, 'gm'))]
-        })
-  return [...new Set(matches.map(([, name]) => name))]
 }

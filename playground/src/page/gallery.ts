@@ -1,3 +1,4 @@
+import { entityNames } from '../editor/entity-names'
 import { examples } from '../gallery/examples'
 import { deleteDraft, listDrafts, type Draft } from '../saved/drafts'
 import { closeDialog, openDialog } from './dialog'
@@ -22,7 +23,9 @@ export function openGallery(): void {
   )
 }
 
-function draftItem({ id, title, saved, language }: Draft): HTMLElement {
+function draftItem({ id, title, saved, language, text }: Draft): HTMLElement {
+  // Drafts of one example share its title, so their entities tell them apart.
+  const entities = entityNames(text, language).slice(0, 6).join(', ')
   const time = new Date(saved).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })
   const remove = (): void => {
     if (!confirm(`Delete the draft "${title}" of ${time}?`)) return
@@ -37,6 +40,7 @@ function draftItem({ id, title, saved, language }: Draft): HTMLElement {
       'a',
       { href: `#draft=${id}`, onclick: closeDialog },
       html('b', {}, title),
+      entities !== '' && html('span', {}, entities),
       html('span', {}, `${language === 'js' ? 'JavaScript' : 'YAML'} · ${time}`),
     ),
     html('button', { class: 'button quiet', 'aria-label': label, onclick: remove }, 'Delete'),
