@@ -5,7 +5,7 @@ import { openGallery } from './page/gallery'
 import { clearNotice, showNotice } from './page/notice'
 import { setUpSettings, showSettings, showUsedSeed } from './page/settings'
 import { openShare } from './page/share'
-import { showBuilding, showBuilt, showFailed } from './page/status'
+import { buildState, showBuilding, showBuilt, showFailed } from './page/status'
 import { setUpTheme } from './page/theme'
 import { Workspace } from './page/workspace'
 import { Results } from './results/results'
@@ -20,6 +20,7 @@ const runner = new Runner()
 const results = new Results()
 const editor = new Editor((text) => change({ text }))
 let pause: ReturnType<typeof setTimeout> | undefined
+let downloadWaits = false
 
 function change(changes: Partial<Sketch>): void {
   try {
@@ -50,6 +51,7 @@ function refresh(delay: number): void {
   showSettings(workspace.sketch)
   editor.follow(workspace.sketch)
   showBuilding()
+  downloadWaits = false
   runner.cancel()
   clearTimeout(pause)
   pause = setTimeout(() => build().catch(showNotice), delay)
@@ -60,21 +62,29 @@ async function build(): Promise<void> {
   if (!outcome) return
   if ('message' in outcome) {
     editor.showProblem(outcome)
-    return showFailed()
+    showFailed(results.current !== undefined)
+  } else {
+    editor.showProblem(undefined)
+    showUsedSeed(outcome.database.seed)
+    showBuilt(outcome.database)
+    await results.show(outcome)
   }
-  editor.showProblem(undefined)
-  showUsedSeed(outcome.database.seed)
-  showBuilt(outcome.database)
-  await results.show(outcome)
+  if (downloadWaits) download()
+}
+
+/** It waits for a build that is under way, since the rows on screen are those of an earlier text. */
+function download(): void {
+  downloadWaits = buildState() === 'building'
+  if (downloadWaits) return
+  const { current, table } = results
+  if (current && table) openDownload(current, table.name, buildState() === 'failed')
+  else showNotice('There is no data to download yet.')
 }
 
 setUpTheme(byId('theme'))
 setUpSettings(change)
 byId('open-gallery').addEventListener('click', openGallery)
 byId('open-share').addEventListener('click', () => openShare(workspace.sketch).catch(showNotice))
-byId('open-download').addEventListener('click', () => {
-  if (results.current && results.table) openDownload(results.current, results.table.name)
-  else showNotice('There is no data to download yet.')
-})
+byId('open-download').addEventListener('click', download)
 addEventListener('hashchange', open)
 void open()

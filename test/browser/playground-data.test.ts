@@ -10,6 +10,7 @@ import {
   eventually,
   generate,
   IMPORT,
+  replaceText,
   rowsInSight,
   settled,
   usePlayground,
@@ -108,4 +109,23 @@ test('mockweave playground serves the page from the package', async () => {
   } finally {
     child.kill()
   }
+})
+
+test('a download waits for the latest text, and says when that has a mistake', async () => {
+  const model = (n: number) => `${IMPORT}mocker().schema('t', { n: { static: ${n} } }, 1)`
+  const page = await site.openModel(model(1))
+  await replaceText(page, `await new Promise((done) => setTimeout(done, 2000))\n${model(2)}`)
+  expect(JSON.parse((await download(page, 'JSON')).text)).toEqual({ t: [{ n: 2 }] })
+
+  await replaceText(page, 'broken(')
+  await button(page, 'Download').click()
+  await page.getByText('these files hold the last good result').waitFor()
+})
+
+test("the page says when the seed box hides the model's own seed", async () => {
+  const page = await site.openModel(`${IMPORT}mocker({ seed: 7 }).schema('t', {}, 1)`)
+  expect(await page.textContent('#status')).toContain("to use the model's seed, 7.")
+  await page.fill('#seed', '')
+  await settled(page)
+  expect(await page.textContent('#status')).toMatch(/ ms$/)
 })

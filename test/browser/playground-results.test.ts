@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { encodeLink } from '../../playground/src/saved/link'
 import {
   button,
   download,
@@ -124,4 +125,14 @@ test('an empty table and an empty model say so', async () => {
   await eventually(() => page.textContent('#position')).toBe('No rows')
   await replaceText(page, `${IMPORT}mocker()`)
   await eventually(() => page.textContent('#view')).toBe('This model has no entities yet.')
+})
+
+test("a model that fails on opening shows no other model's rows", async () => {
+  const page = await site.open('example=shop')
+  const broken = await encodeLink({ language: 'js', text: 'broken(', seed: '', locale: '' })
+  await page.goto(`${site.url}#${broken}`)
+  await eventually(() => page.textContent('#status')).toBe('Nothing was built')
+  expect(await page.locator('.grid, #entities button').count()).toBe(0)
+  await button(page, 'Download').click()
+  expect(await page.textContent('#notice p')).toBe('There is no data to download yet.')
 })

@@ -1,6 +1,8 @@
 import { mocker } from 'mockweave/full'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { buildSketch } from '../../playground/src/worker/build-sketch'
+
+vi.stubGlobal('LOCALES', [{ code: 'de' }, { code: 'en_GB' }])
 
 const HEAD = "import { mocker } from 'mockweave/full'\n"
 const build = (text: string, language: any = 'js', seed = '1'): Promise<any> =>
@@ -22,6 +24,9 @@ describe('a script', () => {
     `${HEAD}export const db = mocker()${chain}.buildSync()`,
     `${HEAD}const db = await mocker({ seed: 9 })${chain}.build()`,
     `import * as all from 'mockweave/full'\nexport default new all.Mocker()${chain}`,
+    `const { mocker } = require('mockweave/full')\nmodule.exports = mocker()${chain}\nmocker()`,
+    `const Chance = require('chance')\nnew Chance()\nrequire('mockweave').mocker()${chain}`,
+    `${HEAD}const module = mocker()${chain}\nexport default module`,
     `import make from 'mockweave'
      import { faker as f } from '@faker-js/faker/locale/en'
      export default make().addGenerator('faker', f)${chain}`,
@@ -34,10 +39,12 @@ describe('a script', () => {
     expect([db, seed]).toEqual([expected(9), '9'])
   })
 
-  test('asks for a locale that it imports', async () => {
-    expect(await build("import { faker } from '@faker-js/faker/locale/de'")).toEqual({
-      needsLocale: 'de',
-    })
+  test.each([
+    ["import { faker } from '@faker-js/faker/locale/de'", 'de'],
+    ["import { fakerEN_GB } from '@faker-js/faker'", 'en_GB'],
+    ["const { fakerDE } = require('@faker-js/faker')", 'de'],
+  ])('asks for a locale that it imports: %s', async (text, needsLocale) => {
+    expect(await build(text)).toEqual({ needsLocale })
   })
 })
 
@@ -65,6 +72,7 @@ describe('a mistake is shown at its place', () => {
     ],
     [`${HEAD}export default mocker().shema()`, 'shema', 'TypeError: '],
     ["import fs from 'node:fs'", "'node:fs'", 'The playground has no "node:fs"'],
+    ["const fs = require('fs')", 'require', 'The playground has no "fs"'],
     ["import { moker } from 'mockweave'", 'moker', 'Did you mean "mocker"?'],
   ])('in a script: %s', async (text, marked, message) => {
     const { problem } = await build(text)
@@ -88,6 +96,10 @@ test.each([
   ['', 'js', 'There is no builder yet'],
   ['throw null', 'js', 'null'],
   ['schemas:\n  a: { count: 1, fields: {} }', 'js', 'This looks like YAML'],
+  ['{ "schemas": {} }', 'js', 'This looks like JSON'],
+  ['const count: number = 1', 'js', 'This looks like TypeScript'],
+  ['const roles = [] as const', 'js', 'This looks like TypeScript'],
+  ['mocker()', 'js', "mocker is not defined. Add: import { mocker } from 'mockweave/full'"],
   [`${HEAD}export default mocker()`, 'yaml', 'This looks like JavaScript'],
 ])('%j as %s says what is wrong', async (text, language, message) => {
   expect((await build(text, language)).problem.message).toContain(message)

@@ -6,7 +6,7 @@ import { openDialog } from './dialog'
 import { html } from './dom'
 import { counted } from './figures'
 
-export function openDownload({ sandbox }: Result, table: string): void {
+export function openDownload({ sandbox }: Result, table: string, outdated: boolean): void {
   const outcome = html('p', { role: 'status', class: 'outcome' })
   const choice = (format: Format, title: string, detail: string, file: string): HTMLElement => {
     const onclick = async (): Promise<void> => {
@@ -27,7 +27,9 @@ export function openDownload({ sandbox }: Result, table: string): void {
       html('span', {}, detail),
     )
   }
+  const warning = 'The model has a mistake, so these files hold the last good result.'
   openDialog('Download', [
+    ...(outdated ? [html('p', {}, warning)] : []),
     html(
       'div',
       { class: 'choices' },

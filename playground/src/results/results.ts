@@ -26,7 +26,6 @@ export class Results {
   constructor() {
     onPress(byId('views'), (view) => this.#go({ view, table: this.#place.table }))
     onPress(byId('entities'), (table) => this.#go({ view: this.#place.view, table }))
-    press(byId('views'), 'table')
   }
 
   get table(): Table | undefined {
@@ -46,8 +45,11 @@ export class Results {
 
   /** Another model is about to be shown, at this table if it names one. */
   restart(table?: string): void {
+    this.current = undefined
     this.#place = { view: this.#place.view, table }
     this.#keepScroll = false
+    byId('entities').replaceChildren()
+    void this.#render(false)
   }
 
   #go(place: Place): void {
@@ -60,9 +62,8 @@ export class Results {
     const { view, row } = this.#place
     press(byId('views'), view)
     press(byId('entities'), this.table?.name)
-    if (!this.current) return
 
-    const content = await this.#content(this.current).catch((error: unknown) =>
+    const content = await this.#content().catch((error: unknown) =>
       html('p', { class: 'empty', role: 'alert' }, `This cannot be shown. ${reasonOf(error)}`),
     )
     if (render !== this.#renders) return
@@ -70,7 +71,7 @@ export class Results {
     const scroller = (): HTMLElement | null => holder.querySelector('[role=group]')
     const { scrollTop: top = 0, scrollLeft: left = 0 } = scroller() ?? {}
     const hadFocus = holder.contains(document.activeElement)
-    byId('entities').hidden = view === 'diagram'
+    byId('entities').hidden = view === 'diagram' || !this.table
     byId('position').textContent = ''
     holder.replaceChildren(content instanceof Grid ? content.element : content)
     if (content instanceof Grid) content.scrollTo((row ?? 0) - ROWS_ABOVE_MARK)
@@ -78,7 +79,9 @@ export class Results {
     if (hadFocus) scroller()?.focus({ preventScroll: true })
   }
 
-  async #content({ sandbox, database }: Result): Promise<Grid | HTMLElement> {
+  async #content(): Promise<Grid | HTMLElement> {
+    if (!this.current) return html('p', { class: 'empty' }, 'The database will appear here.')
+    const { sandbox, database } = this.current
     const { table } = this
     const { view, row } = this.#place
     const follow = (link: RowAddress): void => this.#go({ view, table: link.table, row: link.row })

@@ -13,7 +13,7 @@ export function tableHead(table: Table, charts: Chart[], sample: Piece[][][]): H
     const target = table.references.find(({ path }) => path === name)?.table
     const note = noteOn(charts[i], target)
     const cells = sample.map((row) => row[i])
-    const needs = [name.length, note.length * SMALL, chartWidth(charts[i]), cellWidth(cells)]
+    const needs = [name.length, note.length, chartWidth(charts[i]), cellWidth(cells)]
     return { name, target, note, characters: Math.min(48, Math.max(...needs)) }
   })
   const digits = figure(table.rows).length

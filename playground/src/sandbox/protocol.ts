@@ -27,6 +27,8 @@ export interface Database {
   milliseconds: number
   /** The seed that was used, if any. */
   seed?: string
+  /** The seed that the model's text sets, if any. */
+  ownSeed?: string
 }
 
 export interface Table extends Pick<TableOutline, 'name' | 'columns' | 'references'> {

@@ -8,8 +8,9 @@ import { placeError, tablesToWrite } from '../../../src/model/origin'
 import { parseModelText } from '../../../src/model/parse-model'
 import { describeModel, type TableOutline } from '../../../src/rows/describe'
 import type { Tables } from '../../../src/types/builder'
-import type { LocaleData, Outcome, Problem } from '../sandbox/protocol'
+import type { Database, LocaleData, Outcome, Problem } from '../sandbox/protocol'
 import type { Sketch } from '../saved/sketch'
+import { hintFor } from './hint'
 import { fakerFor, LocaleNeeded } from './locale'
 import { offsetOf } from './script/locate'
 import { locateInScript, runScript } from './script/run-script'
@@ -17,13 +18,11 @@ import { locateInScript, runScript } from './script/run-script'
 /** A tab has less memory to spare than a server. The model's own `maxRows` still wins. */
 const MAX_ROWS = 1_000_000
 
-export interface Built {
+export interface Built extends Omit<Database, 'tables'> {
   db: Tables
   outlines: TableOutline[]
   /** The tables that the CLI would write: all but the inputs. */
   written: TableOutline[]
-  milliseconds: number
-  seed?: string
 }
 
 /** Builds what `mockweave generate --seed … --locale …` would for the same text. */
@@ -34,6 +33,9 @@ export async function buildSketch(
   let model: LoadedModel | undefined
   try {
     model = await readModel(sketch, locales)
+    const ownSeed = model.options.seed?.toString()
+    const seed = sketch.seed.trim() || ownSeed
+    model.options.seed = seed
     model.options.maxRows ??= MAX_ROWS
     const outlines = describeModel(model)
     const only = tablesToWrite(model)
@@ -41,7 +43,7 @@ export async function buildSketch(
     const start = performance.now()
     const db: Tables = await model.build()
     const milliseconds = performance.now() - start
-    return { db, outlines, written, milliseconds, seed: model.options.seed?.toString() }
+    return { db, outlines, written, milliseconds, seed, ownSeed }
   } catch (error) {
     if (error instanceof LocaleNeeded) return { needsLocale: error.code }
     return { problem: problemOf(sketch, model ? placeError(model, error) : error) }
@@ -51,20 +53,16 @@ export async function buildSketch(
 async function readModel(sketch: Sketch, locales: LocaleData): Promise<LoadedModel> {
   const { language, text } = sketch
   const locale = sketch.locale || (language === 'yaml' && parseModelText(text).locale)
-  const options = {
-    seed: sketch.seed.trim() || undefined,
-    faker: locale ? fakerFor(locale, locales) : undefined,
-  }
+  const options = { faker: locale ? fakerFor(locale, locales) : undefined }
   if (language === 'yaml') return modelFromText(text, options)
   return mergeParts([await runScript(text, locales)], options)
 }
 
-function problemOf({ language, text }: Sketch, error: unknown): Problem {
+function problemOf(sketch: Sketch, error: unknown): Problem {
+  const { language, text } = sketch
   const named = error instanceof Error && !(error instanceof MockerError)
   const reason = error instanceof FileError ? error.problem : reasonOf(error)
-  const other = language === 'js' ? /^schemas:/m : /^(?:import|export|const) /m
-  const hint = ` This looks like ${language === 'js' ? 'YAML' : 'JavaScript'}: switch the language above.`
-  const message = (named ? `${error.name}: ` : '') + reason + (other.test(text) ? hint : '')
+  const message = (named ? `${error.name}: ` : '') + reason + hintFor(sketch, reason)
   if (language === 'js') return { message, ...locateInScript(text, error) }
   if (!(error instanceof FileError) || !error.line) return { message }
   const from = offsetOf(text, error.line, error.column ?? 1)

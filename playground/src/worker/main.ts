@@ -11,11 +11,10 @@ const api: Api = {
   async build(sketch, locales) {
     const outcome = await buildSketch(sketch, locales)
     if (!('db' in outcome)) return outcome
-    const { db, outlines, milliseconds, seed } = (built = outcome)
+    const { db, outlines, milliseconds, seed, ownSeed } = (built = outcome)
     for (const outline of outlines) views.set(outline.name, new TableView(db, outline))
-    return {
-      database: { tables: [...views.values()].map(({ table }) => table), milliseconds, seed },
-    }
+    const tables = [...views.values()].map(({ table }) => table)
+    return { database: { tables, milliseconds, seed, ownSeed } }
   },
   cells: (table, start, end) => views.get(table)!.cells(start, end),
   json: (table, start, end) => views.get(table)!.json(start, end),

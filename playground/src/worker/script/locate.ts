@@ -32,7 +32,7 @@ export function locateField(program: Program, error: MockerError): Span | undefi
       scope = resolve(property.value)
       depth++
     }
-    return { depth, span: { from: found.start, to: found.end } }
+    return { depth, span: spanOf(found) }
   })
   return matches.sort((a, b) => b.depth - a.depth)[0]?.span
 }
@@ -50,6 +50,10 @@ export function offsetOf(text: string, line: number, column: number): number {
   const lines = text.split('\n', Math.max(1, line))
   const last = lines.pop()!
   return lines.reduce((sum, { length }) => sum + length + 1, Math.min(column - 1, last.length))
+}
+
+export function spanOf({ start, end }: AnyNode): Span {
+  return { from: start, to: end }
 }
 
 export function wordAt(text: string, from: number): Span {

@@ -6,7 +6,7 @@ import type { Model, Tables } from '../../../../src/types/builder'
 import type { LocaleData } from '../../sandbox/protocol'
 import { fakerFor } from '../locale'
 
-type Namespace = Record<string, unknown>
+export type Namespace = Record<string, unknown>
 
 export const MODULE_NAMES = ['mockweave', 'mockweave/full', '@faker-js/faker', 'chance', 'randexp']
 
@@ -22,8 +22,19 @@ export class Modules {
     if (name === 'mockweave/full') return this.#watched(full)
     if (name === 'chance') return { default: Chance, Chance }
     if (name === 'randexp') return { default: RandExp }
-    const faker = /^@faker-js\/faker(?:\/locale\/(\w+))?$/.exec(name)
-    return faker ? { faker: fakerFor(faker[1] ?? 'en', this.locales) } : undefined
+    if (name === '@faker-js/faker') return this.#fakers()
+    const locale = /^@faker-js\/faker\/locale\/(\w+)$/.exec(name)?.[1]
+    return locale ? { faker: fakerFor(locale, this.locales) } : undefined
+  }
+
+  /** `faker`, and `fakerDE` and the like, whose locales are asked for only when they are read. */
+  #fakers(): Namespace {
+    const namespace = { faker: fakerFor('en', this.locales) }
+    for (const { code } of LOCALES) {
+      const get = (): unknown => fakerFor(code, this.locales)
+      Object.defineProperty(namespace, `faker${code.toUpperCase()}`, { get })
+    }
+    return namespace
   }
 
   #watched(entry: typeof core | typeof full): Namespace {

@@ -1,12 +1,12 @@
-import { parse, type ImportDeclaration, type Node, type Program } from 'acorn'
+import { parse, type ImportDeclaration, type Program } from 'acorn'
 import { MockerError } from '../../../../src/errors/mocker-error'
 import { show } from '../../../../src/errors/show'
 import { suggest } from '../../../../src/errors/suggest'
 import type { ModelPart } from '../../../../src/model/part'
 import type { Model } from '../../../../src/types/builder'
 import type { LocaleData } from '../../sandbox/protocol'
-import { locateField, locateThrow, SCRIPT_NAME, wordAt, type Span } from './locate'
-import { MODULE_NAMES, Modules } from './modules'
+import { locateField, locateThrow, SCRIPT_NAME, spanOf, wordAt, type Span } from './locate'
+import { MODULE_NAMES, Modules, type Namespace } from './modules'
 import { EXPORTS, rewriteModule } from './rewrite-module'
 
 class ScriptError extends MockerError {
@@ -25,14 +25,21 @@ export async function runScript(text: string, locales: LocaleData): Promise<Mode
   const bindings = new Map(imports.flatMap((node) => bind(node, modules)))
   const exported: { it?: unknown } = {}
   const names = [EXPORTS, ...bindings.keys()].join()
-  const source = `(async function (${names}) { 'use strict'\n${body}\n})\n//# sourceURL=${SCRIPT_NAME}`
+  // CommonJS's names are in an outer function, so that a module may declare its own.
+  const source = `(require, module) => async function (${names}) { 'use strict'\n${body}\n}\n//# sourceURL=${SCRIPT_NAME}`
+  const require = (name: string): unknown => {
+    const namespace = load(name, modules)
+    // These two export a class, and nothing round it.
+    return ['chance', 'randexp'].includes(name) ? namespace.default : namespace
+  }
+  const module: { exports: unknown } = { exports: {} }
   // Indirect, so that the script sees only globals.
-  await globalThis.eval(source)(exported, ...bindings.values())
+  const script = globalThis.eval(source)(require, module)
+  await script(exported, ...bindings.values())
 
   const { builders } = modules
-  const builder = builders.has(exported.it as Model)
-    ? (exported.it as Model)
-    : [...builders.keys()].at(-1)
+  const given = (exported.it ?? module.exports) as Model
+  const builder = builders.has(given) ? given : [...builders.keys()].at(-1)
   if (!builder) {
     throw new ScriptError(
       "There is no builder yet. Import { mocker } from 'mockweave/full', then export default mocker().schema(…).",
@@ -44,7 +51,7 @@ export async function runScript(text: string, locales: LocaleData): Promise<Mode
 
 /** Where in a script an error arose: the line that threw it, or else the field that it names. */
 export function locateInScript(text: string, error: unknown): Span | undefined {
-  if (error instanceof ScriptError) return error.span
+  if (error instanceof ScriptError) return error.span ?? locateThrow(text, error, 1)
   if (!(error instanceof MockerError)) return locateThrow(text, error, 1)
   return (
     locateThrow(text, error.cause, 1) ??
@@ -66,14 +73,15 @@ function parseScript(text: string): Program {
   }
 }
 
+function load(name: string, modules: Modules, span?: Span): Namespace {
+  const namespace = modules.get(name)
+  if (namespace) return namespace
+  throw new ScriptError(`The playground has no "${name}". It has ${MODULE_NAMES.join(', ')}.`, span)
+}
+
 function bind({ source, specifiers }: ImportDeclaration, modules: Modules): [string, unknown][] {
   const name = `${source.value}`
-  const refuse = ({ start, end }: Node, message: string): never => {
-    throw new ScriptError(message, { from: start, to: end })
-  }
-  const namespace =
-    modules.get(name) ??
-    refuse(source, `The playground has no "${name}". It has ${MODULE_NAMES.join(', ')}.`)
+  const namespace = load(name, modules, spanOf(source))
   return specifiers.map((specifier) => {
     if (specifier.type === 'ImportNamespaceSpecifier') return [specifier.local.name, namespace]
     const imported = specifier.type === 'ImportSpecifier' ? specifier.imported : undefined
@@ -81,6 +89,6 @@ function bind({ source, specifiers }: ImportDeclaration, modules: Modules): [str
     if (Object.hasOwn(namespace, key)) return [specifier.local.name, namespace[key]]
     const keys = Object.keys(namespace)
     const cure = suggest(key, keys) || ` It has ${keys.join(', ')}.`
-    return refuse(specifier, `Here "${name}" has no export "${key}".${cure}`)
+    throw new ScriptError(`Here "${name}" has no export "${key}".${cure}`, spanOf(specifier))
   })
 }
