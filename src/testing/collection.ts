@@ -6,6 +6,7 @@ import { MockerError } from '../errors/mocker-error'
 import { seedKey } from '../random/key'
 import { Random } from '../random/random'
 import { checkCount, checkFunction, checkRows } from './arguments'
+import { isOtherRow } from './other-row'
 import type { Changes } from './override-types'
 import { withPath } from './set-path'
 
@@ -66,11 +67,17 @@ export class Collection<Row> {
     return new Collection(rows as Without<Row, Key>[])
   }
 
-  /** Lets a function change a copy of each row. What it returns is ignored. */
+  /** Lets a function change a copy of each row, in place. */
   modify(change: (row: Row, index: number, rows: readonly Row[]) => unknown): Collection<Row> {
     checkFunction("modify's argument", change)
     const rows = this.all()
-    rows.forEach((row, index) => settled(change(row, index, rows)))
+    rows.forEach((row, index) => {
+      const result = settled(change(row, index, rows))
+      if (!isPlain(result) || !isOtherRow(result, row)) return
+      const problem =
+        "modify's function returned a new row, which would be lost. Change the row that it is given, or use override."
+      throw new MockerError('INVALID_ARGUMENT', problem)
+    })
     return new Collection(copies(rows))
   }
 

@@ -56,7 +56,7 @@ export class FixtureSet {
     const values: Plain = {}
     const teardown = new Teardown()
     try {
-      for (const name of this.inOrder(names)) {
+      for (const name of this.inOrder(names.flat())) {
         setOwn(values, name, await this.start(name, values, teardown))
       }
     } catch (error) {
@@ -73,7 +73,7 @@ export class FixtureSet {
   /** Sets up one fixture, given the values of those that it needs. */
   async start(name: string, values: Plain, teardown: Teardown): Promise<unknown> {
     const definition = this.definitions.get(name)!
-    const needed = Object.fromEntries((definition.needs ?? []).map((need) => [need, values[need]]))
+    const needed = this.needed(definition, values)
     try {
       const value = await definition.setup(needed)
       teardown.add(`fixture "${name}"`, () => definition.teardown?.(value, needed))
@@ -102,6 +102,20 @@ export class FixtureSet {
     }
     for (const name of names.length > 0 ? names : this.definitions.keys()) visit(name, [])
     return [...order]
+  }
+
+  /** The values of what a fixture needs. Reading another throws, where it would be undefined. */
+  private needed({ needs = [] }: Definition, values: Plain): Plain {
+    const needed: Plain = {}
+    for (const name of this.definitions.keys()) {
+      const get = (): never => {
+        const problem = `it reads "${name}", which is not in its needs. Write { needs: ['${name}'], setup }.`
+        throw new MockerError('INVALID_ARGUMENT', problem)
+      }
+      if (needs.includes(name)) setOwn(needed, name, values[name])
+      else Object.defineProperty(needed, name, { get })
+    }
+    return needed
   }
 
   private refuse(name: string, asker?: string): never {

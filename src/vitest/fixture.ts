@@ -1,4 +1,5 @@
 import type { TestContext } from 'vitest'
+import { MockerError } from '../errors/mocker-error'
 
 /** What `test.extend` takes for one fixture. */
 export type Fixture<Value, Needed = object> = (
@@ -15,6 +16,10 @@ type Start = (context: TestContext, atEnd: (teardown: () => unknown) => void) =>
  */
 export function fixture(start: Start, signature: unknown = '({}) => {}'): Fixture<never, unknown> {
   const run = async (given: unknown, use: (value: never) => Promise<void>): Promise<void> => {
+    if (typeof use !== 'function') {
+      const problem = "Write test.extend({ name: fixture }), not test.extend('name', fixture)."
+      throw new MockerError('INVALID_ARGUMENT', problem)
+    }
     const context = given as TestContext
     const report = reporter(context)
     let teardown: (() => unknown) | undefined

@@ -87,6 +87,12 @@ describe('a collection', () => {
     expect(base.all()).toEqual([{ tags: ['a'] }])
   })
 
+  it('refuses a modify that returns a new row instead of changing its own', () => {
+    const rows = collection([{ a: { b: 1 } }])
+    expect(() => rows.modify((row) => ({ ...row, a: { b: 2 } }))).toThrow('returned a new row')
+    expect(rows.modify((row) => (row.a = { b: 2 })).all()).toEqual([{ a: { b: 2 } }])
+  })
+
   it('keeps classes and dates', () => {
     class Event {
       at = new Date(0)

@@ -66,6 +66,15 @@ describe('fixtures', () => {
     expect(log).toEqual([])
   })
 
+  it('refuse a read of a fixture that is not among the needs', async () => {
+    const resources = fixtures()
+      .add('port', () => 1)
+      .add('url', { setup: ({ port }: any) => `:${port}` })
+    await expect(resources.setup()).rejects.toThrow(
+      'fixture "url" failed: it reads "port", which is not in its needs.',
+    )
+  })
+
   it('refuse unknown names and options', async () => {
     const { set } = logged({ api: ['cahce'], cache: [] })
     expect((await rejectionOf(set.setup())).message).toBe(

@@ -112,3 +112,8 @@ it('refuses what is not a builder, factories or fixtures, and a cycle', () => {
   const loop = (fixtures() as any).add('a', { needs: ['a'], setup() {} })
   expect(failureOf(() => resourceFixtures(loop)).code).toBe('CYCLE')
 })
+
+it('refuses the form of test.extend that takes a name', async () => {
+  const fixture: any = dbFixture({ user: [] })
+  await expect(fixture({}, { onCleanup() {} })).rejects.toThrow('test.extend({ name: fixture })')
+})

@@ -1,6 +1,7 @@
-import { isPlain, isThenable } from '../../data/plain'
+import { isThenable } from '../../data/plain'
 import { MockerError } from '../../errors/mocker-error'
 import { isKeyed } from '../../parse/classify'
+import { isOtherRow } from '../other-row'
 import { andThen, inTurn, isAsync, type Call, type Eventual } from '../rows/call'
 import { AWAIT_IT } from '../rows/generate'
 import type { Teardown } from '../teardown'
@@ -23,23 +24,6 @@ export function buildRow(call: Call, recipe: Recipe, hooks: readonly Hooks[]): E
     })
   })
   return andThen(done, () => call)
-}
-
-/** A short arrow function often returns a number, a list, or what it assigned to a field. */
-function isOtherRow(result: unknown, row: unknown): boolean {
-  return isKeyed(result) && result !== row && !holds(row, result)
-}
-
-/** It calls no getter, and follows only plain objects and arrays. */
-function holds(root: unknown, part: object): boolean {
-  const holders = new Set([root])
-  for (const holder of holders) {
-    for (const { value } of Object.values(Object.getOwnPropertyDescriptors(Object(holder)))) {
-      if (value === part) return true
-      if (isPlain(value) || Array.isArray(value)) holders.add(value)
-    }
-  }
-  return false
 }
 
 /** Saves a built row, and notes how to destroy it before anything else can fail. */
