@@ -126,6 +126,11 @@ describe('sequences and uniqueness', () => {
     expect(pluck(row.buildList(2), 'a')).toEqual([1, 1])
   })
 
+  it('run out with a cure that fits a factory', () => {
+    const factory = factoryOf({ on: { bool: 0.5, unique: true } })
+    expect(failureOf(() => factory.buildList(3)).message).toContain('override it, or call $reset()')
+  })
+
   it('go through the values of a uniqueField', () => {
     const row = factoryOf({ name: { values: ['a', 'b', 'c'] } }, {}, { uniqueField: 'name' })
     expect(pluck(row.buildList(3, [{ name: 'b' }]), 'name')).toEqual(['b', 'a', 'c'])

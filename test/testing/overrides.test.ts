@@ -123,6 +123,20 @@ describe('an override', () => {
     expect(failureOf(() => user().build({ 'id.x': 1 })).code).toBe('UNKNOWN_FIELD')
   })
 
+  it('is refused when it is a descriptor or a factory, unless the field holds such data', () => {
+    const f = looseFactories(shop())
+    const refusal = (given: object) => failureOf(() => f.user.build(given)).message
+    expect(refusal({ name: { faker: 'person.lastName' } })).toMatch(
+      /^user.name: .*not a descriptor/,
+    )
+    expect(refusal({ role: { values: ['x'] } })).toContain('not a descriptor')
+    expect(refusal({ address: { zip: { int: { max: 9 } } } })).toContain('not a descriptor')
+    expect(refusal({ address: f.post })).toContain('not a factory')
+    const data = { values: [1] }
+    expect(factoryOf({ chart: { static: {} } }).build({ chart: data })).toEqual({ chart: data })
+    expect(f.user.build({ name: () => data }).name).toBe(data)
+  })
+
   it('cannot change a prototype', () => {
     const row = factoryOf({ meta: () => ({}) })
     for (const given of [JSON.parse('{ "__proto__": { "x": 1 } }'), { 'meta.__proto__.x': 1 }]) {

@@ -84,6 +84,39 @@ describe('a relation', () => {
     expect([sizeAfterMany(size), sizeAfterMany({ static: 0 })]).toEqual([1200, 1000])
   })
 
+  it('finds no unsaved or destroyed row in db when it is being saved', async () => {
+    const { config } = store('user', 'post')
+    const f = withUsers({ by: { db: 'user[0].id' }, author: { hasOne: 'user' } }, undefined, config)
+    const posts = f.post.omit('author')
+    const built = f.user.pick('name').build()
+    expect(pluck(await posts.createList(2), 'by')).toEqual([100, 100])
+    await f.$cleanup()
+    expect((await posts.create()).by).toBe(103)
+    expect(f.post.build({ author: built }).author).toBe(built)
+  })
+
+  it('that holds a key refuses a row, or fields of one, in its place', () => {
+    class User {
+      id = 1
+    }
+    const f = withUsers(
+      { by: { hasOne: 'user', get: 'id' }, seen: { hasMany: 'user', get: 'id' } },
+      undefined,
+      { user: { construct: () => new User() } },
+    )
+    const user = f.user.build()
+    for (const given of [
+      { by: user },
+      { by: { role: 'a' } },
+      { 'by.role': 'a' },
+      { seen: [user] },
+    ]) {
+      expect(failureOf(() => f.post.build(given)).message).toContain('and give its id.')
+    }
+    const keys = { by: { $oid: 'a' }, seen: [new Date(0)] }
+    expect(f.post.build(keys)).toEqual(keys)
+  })
+
   it('to its own table is empty unless it is given', () => {
     const f = withUsers({ id, replyTo: { hasOne: 'post' }, see: { hasMany: 'post' } })
     expect(f.post.buildList(2)[1]).toEqual({ id: 2, replyTo: null, see: [] })
@@ -121,6 +154,20 @@ describe('a per parent', () => {
       expect(f.post.build(given)).toEqual({ by: 1, name: 'Ann', role: 'a', author: ann })
     }
     expect(f.post.build({ $parent: { name: 'Bo' } })).toMatchObject({ by: 2, name: 'Bo' })
+  })
+
+  it('is the earlier row whose key is given, but not one that shares another value', async () => {
+    const { log, config } = store('user', 'post')
+    const f = withUsers(post, { per: 'user' }, config)
+    const [ann] = await f.user.createList(2, [{ name: 'Ann' }])
+    expect(await f.post.create({ by: ann.id })).toMatchObject({ by: 100, name: 'Ann', role: 'a' })
+    expect(log).toEqual(['+user 100', '+user 101', '+post 102'])
+    expect(f.post.build({ name: 'Ann' }).by).toBe(3)
+  })
+
+  it('is refused when $parent is only a key', () => {
+    const f = withUsers(post, { per: 'user' })
+    expect(failureOf(() => f.post.build({ $parent: 5 })).message).toContain('must be a row')
   })
 
   it('is not made when nothing reads it', () => {

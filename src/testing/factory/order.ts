@@ -78,6 +78,9 @@ export class RowOrder implements Order {
     for (const key of Object.keys(layer)) {
       const value = layer[key]
       if (value != null && standsForParent(key, part)) {
+        if (Object(value) !== value && bench.parts.get(part.count.per!)?.root.fields) {
+          badArgument(`${key} of "${part.name}"`, 'a row, or some of its fields', value)
+        }
         this.givenParent ??= noOverride()
         layOver(this.givenParent, [parentNode(part)], { path: [], value, shared }, bench)
       } else if (key !== '$parent' || value != null)

@@ -36,6 +36,10 @@ export class Workshop {
   }
 
   make(recipe: Recipe, mode: Mode, extras: Extras, bench = this.bench): Eventual<Call> {
+    // A row that is about to be saved must not find one in `db` that the store lacks.
+    if (mode === 'create') {
+      for (const [entity, { create }] of this.recipes) if (create) bench.dropUnsavedRows(entity)
+    }
     const blueprint = bench.blueprintOf(recipe.schema)
     const order = new RowOrder(recipe, blueprint.part, bench, mode, extras.request)
     const work = (): Eventual<Call> => {
@@ -90,7 +94,7 @@ export class Workshop {
     { hooks }: RowOrder,
     bench: Workbench,
   ): Eventual<Call> {
-    const keep = (): Call => (bench.keep(call.entity, call.row), call)
+    const keep = (): Call => (bench.keep(call), call)
     const { mode } = call
     if (mode === 'attributes' || !(hooks.length > 0 || recipe.construct || mode === 'create')) {
       return keep()

@@ -53,6 +53,11 @@ function reworded(error: MockerError): MockerError {
   const { code, cause, entity, path, row, message } = error
   // What went wrong in a lazy field, or in a factory that a field called, says more than its reader.
   if (code === 'FIELD_FAILED' && cause instanceof MockerError) return reworded(cause)
+  if (code === 'NOT_ENOUGH_VALUES') {
+    // A factory has no count to lower. The message names the place already.
+    const problem = message.replace('or lower the count', 'override it, or call $reset()')
+    return Object.assign(new MockerError(code, problem), { entity, path, row })
+  }
   if (code !== 'ASYNC_FIELD' || !message.includes('mock.build()')) return error
   return new MockerError(code, `returned a promise. ${AWAIT_IT}`, { entity, path, row })
 }

@@ -1,9 +1,10 @@
 import { ABSENT, type Node } from '../../compile/node'
 import { splitPath, type Path } from '../../data/path'
-import { isPlain, isThenable, type Plain } from '../../data/plain'
+import { isObject, isPlain, isThenable, type Plain } from '../../data/plain'
 import { MockerError } from '../../errors/mocker-error'
 import { hint } from '../arguments'
 import type { Edit } from './call'
+import { checkOverride, SCALARS } from './check-override'
 import type { Workbench } from './workbench'
 
 /** What traits and overrides together say of a field, or of a whole row. */
@@ -36,6 +37,7 @@ export function layOver(
   const arrived = depth === path.length
   const nested = nodes.some(hasFields)
   if (arrived && !(isPlain(value) && (nested || describesRow(value, nodes[0], bench)))) {
+    if (isObject(value)) checkOverride(value, nodes[0], bench)
     override.value = value
     override.shared = shared
     override.fields = override.edits = undefined
@@ -59,6 +61,7 @@ export function layOver(
   } else {
     const rest = path.slice(depth)
     checkPath(rest, nodes)
+    if (nodes[0].link) checkOverride({ [rest[0]]: null }, nodes[0], bench)
     override.edits = [...(override.edits ?? []), { path: rest, value, shared }]
   }
 }
@@ -92,8 +95,6 @@ export function checkPath(path: Path, nodes: Node[]): void {
     else return
   }
 }
-
-const SCALARS = ['int', 'float', 'bool', 'date', 'uuid', 'template', 'incrementalId']
 
 function refuseField(key: string, nodes: Node[]): never {
   const names = nodes.flatMap(({ fields = [] }) => fields.map((field) => field.key))

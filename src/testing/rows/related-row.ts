@@ -5,6 +5,8 @@ import { MockerError, type Place } from '../../errors/mocker-error'
 import { andThen, type Call, type Eventual, type Made, type Request } from './call'
 import type { FactoryRun } from './factory-run'
 import { defineLazily, refuseWait } from './lazy-fields'
+import { overrideAt } from './overrides'
+import { readsKey } from './reads-key'
 import type { Workbench } from './workbench'
 
 /** A call, and those whose relations led to it, nearest first. */
@@ -64,6 +66,8 @@ function findParent(call: Call, place: Place, bench: Workbench): Eventual<Made> 
   if (value !== ABSENT) {
     return andThen(typeof value === 'function' ? value(call.context) : value, asMade)
   }
+  const named = edits.length === 0 && parentByKey(call, bench)
+  if (named) return asMade(named)
   if (bench.parts.has(table) && table !== call.entity) {
     const waiting = edits.length === 0 && waitingRow(call, table)
     if (waiting && mayReferBack(call, waiting)) return waiting
@@ -73,6 +77,20 @@ function findParent(call: Call, place: Place, bench: Workbench): Eventual<Made> 
   if (rows.length > 0) return asMade(rows[call.index % rows.length])
   const problem = `per needs a row of "${table}", which has none. Give one as $parent.`
   throw new MockerError('NOT_ENOUGH_ROWS', problem, place)
+}
+
+/** The earlier row whose key an override gives, so that the other fields read that same parent. */
+function parentByKey({ entity, overrides }: Call, bench: Workbench): unknown {
+  for (const node of bench.parts.get(entity)!.nodes) {
+    const { link, at } = node
+    if (link?.kind !== 'parent' || !at) continue
+    const key = overrideAt(overrides, at)?.value ?? ABSENT
+    if (key === ABSENT || !readsKey(node, bench)) continue
+    const rows = bench.session.tables[link.table]
+    for (let i = rows.length - 1; i >= 0; i--) {
+      if (readPath(rows[i], link.get!) === key) return rows[i]
+    }
+  }
 }
 
 /** Lets any function read `context.parent`, without making a parent for rows that never do. */

@@ -26,6 +26,8 @@ export class Workbench {
   private readonly runs = new Map<string, FactoryRun>()
   private readonly blueprints = new WeakMap<RegisteredSchema, Blueprint>()
   private readonly pools = { built: new Map<string, unknown>(), saved: new Map<string, unknown>() }
+  /** Of the rows in each table, those that were saved since the last cleanup. */
+  private readonly saved = new Map<string, unknown[]>()
   private readonly rows = new WeakSet<object>()
   private readonly rowsNoted = new Map<string, number>()
 
@@ -67,10 +69,25 @@ export class Workbench {
   }
 
   /** Adds a finished row to the table that functions see in `db`. */
-  keep(entity: string, row: unknown): void {
+  keep({ entity, row, mode }: Call): void {
+    const table = this.session.tables[entity]
+    if (!this.keepsAll && table.length >= this.runOf(entity).start + ROWS_KEPT) return
+    table.push(row)
+    if (mode !== 'create') return
+    if (!this.saved.has(entity)) this.saved.set(entity, [])
+    this.saved.get(entity)!.push(row)
+  }
+
+  /** Takes the rows that were only built, or are destroyed, out of a table. */
+  dropUnsavedRows(entity: string): void {
     const { start } = this.runOf(entity)
     const table = this.session.tables[entity]
-    if (this.keepsAll || table.length < start + ROWS_KEPT) table.push(row)
+    const saved = this.saved.get(entity) ?? []
+    if (table.length === start + saved.length) return
+    this.noteRows(entity)
+    table.length = start
+    for (const row of saved) table.push(row)
+    this.rowsNoted.set(entity, table.length)
   }
 
   /** One entry of a relation's pool. A saved row never refers to one that was only built. */
@@ -91,16 +108,20 @@ export class Workbench {
 
   forgetSavedRows(): void {
     this.pools.saved.clear()
+    this.saved.clear()
   }
 
   /** True for a row that was preloaded, or that a factory has returned. */
   hasRow(value: object): boolean {
     // Few tests ask, so rows are only indexed when one does.
-    for (const [name, table] of Object.entries(this.session.tables)) {
-      for (const row of table.slice(this.rowsNoted.get(name))) if (isObject(row)) this.rows.add(row)
-      this.rowsNoted.set(name, table.length)
-    }
+    for (const name of Object.keys(this.session.tables)) this.noteRows(name)
     return this.rows.has(value)
+  }
+
+  private noteRows(name: string): void {
+    const table = this.session.tables[name]
+    for (const row of table.slice(this.rowsNoted.get(name))) if (isObject(row)) this.rows.add(row)
+    this.rowsNoted.set(name, table.length)
   }
 
   /** An override's value. Rows that share one get their own plain objects and arrays. */
