@@ -1,11 +1,10 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises'
-import { dirname } from 'node:path'
 import { MockerError } from '../errors/mocker-error'
-import { reasonOf } from '../errors/show'
 import { importModel, type ModelFormat } from '../import/import-model'
 import { extensionOf } from '../inputs/formats'
 import { defaultFileIn } from '../node/find-models'
+import { refuseUrlAsPath } from '../node/url-as-path'
 import { findPackage } from './find-package'
+import { writeNew } from './write-new'
 
 export interface ImportFlags {
   out?: string
@@ -25,6 +24,8 @@ const FORMATS = new Map<string, ModelFormat>([
 /** Writes a model for a Prisma or GraphQL schema, never over a file. */
 export async function importSchema(file: string, flags: ImportFlags): Promise<void> {
   const { out, count = 10 } = flags
+  refuseUrlAsPath(file, 'A schema is a local Prisma or GraphQL file')
+  if (out) refuseUrlAsPath(out, 'A model is a local file')
   const format = chooseFormat(flags)
   if (count < 1) refuse('--count must be 1 or more, so that relations have rows to refer to.')
   const { text, entities, warnings } = await importModel(file, {
@@ -35,7 +36,7 @@ export async function importSchema(file: string, flags: ImportFlags): Promise<vo
   // A new default model would hide the one that is there, or be hidden by it.
   const path = out ?? (await defaultFileIn('.')) ?? `mockweave.${format}`
   if (path === '-') process.stdout.write(text)
-  else await writeNew(path, text, format)
+  else await writeNew(path, text, `--out imported.${format}`)
   for (const warning of warnings) console.error(`warning: ${warning}`)
   if (path === '-') return
   const made = `${entities} ${entities === 1 ? 'entity' : 'entities'}`
@@ -54,19 +55,4 @@ function chooseFormat({ out = '-', format }: ImportFlags): ModelFormat {
   if (!named) refuse(`${out}: a model's name ends in .ts, .js or .yaml, as in "--out mock.ts".`)
   if (format && named !== asked) refuse(`${out} is no name for a ${asked} model. Drop --format.`)
   return named
-}
-
-async function writeNew(path: string, text: string, format: ModelFormat): Promise<void> {
-  try {
-    await mkdir(dirname(path), { recursive: true })
-    await writeFile(path, text, { flag: 'wx' })
-  } catch (cause) {
-    const { code, syscall } = cause as NodeJS.ErrnoException
-    if (syscall === 'write') await rm(path, { force: true })
-    const problem =
-      code === 'EEXIST' && syscall === 'open'
-        ? `already exists, and was left as it is. Give another name, as in "--out imported.${format}".`
-        : `could not be written: ${reasonOf(cause)}.`
-    throw new MockerError('WRITE_FAILED', `${path} ${problem}`, { cause })
-  }
 }

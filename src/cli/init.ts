@@ -1,10 +1,10 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises'
 import { dirname, join, relative, sep } from 'node:path'
 import { MockerError } from '../errors/mocker-error'
-import { reasonOf } from '../errors/show'
 import { extensionOf } from '../inputs/formats'
 import { DEFAULT_FILES, defaultFileIn } from '../node/find-models'
+import { refuseUrlAsPath } from '../node/url-as-path'
 import { starterFor } from './init-starter'
+import { writeNew } from './write-new'
 
 const SCHEMA = 'node_modules/mockweave/dist/model.schema.json'
 
@@ -12,6 +12,7 @@ const SCHEMA = 'node_modules/mockweave/dist/model.schema.json'
 export async function init(file?: string): Promise<string> {
   // A new default model would hide the one that is there.
   const path = file ?? (await defaultFileIn('.')) ?? DEFAULT_FILES[0]
+  refuseUrlAsPath(path, 'A model is a local file')
   const schema = relative(dirname(path), SCHEMA).replaceAll(sep, '/')
   const text = await starterFor(extensionOf(path), schema.startsWith('.') ? schema : `./${schema}`)
   if (text === undefined) {
@@ -19,17 +20,6 @@ export async function init(file?: string): Promise<string> {
     const example = extensionOf(path) ? 'shop.yaml' : join(path, DEFAULT_FILES[0])
     throw new MockerError('INVALID_ARGUMENT', `${problem}, as in "mockweave init ${example}".`)
   }
-  try {
-    await mkdir(dirname(path), { recursive: true })
-    await writeFile(path, text, { flag: 'wx' })
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException
-    if (syscall === 'write') await rm(path, { force: true })
-    const problem =
-      code === 'EEXIST' && syscall === 'open'
-        ? 'already exists, and was left as it is. Give another name, as in "mockweave init shop.yaml".'
-        : `could not be written: ${reasonOf(error)}.`
-    throw new MockerError('WRITE_FAILED', `${path} ${problem}`, { cause: error })
-  }
+  await writeNew(path, text, 'mockweave init shop.yaml')
   return path
 }

@@ -48,15 +48,15 @@ test.each([
   expect([code, err]).toEqual([2, expect.stringContaining(message)])
 })
 
-test.each(['', '--out ', '--bd=', '--count '])(
-  'a database URL after "%s" is refused, and its password is not shown',
-  async (flag) => {
-    const cwd = folderWith(files)
-    const { code, err } = await run(cwd, `generate ${flag}postgres://ann:s3cret@localhost/shop`)
-    expect([code, contentsOf(cwd)]).toEqual([2, files])
-    expect(err).not.toContain('s3cret')
-  },
-)
+test.each([
+  ...['', '--out ', '--bd=', '--count '].map((flag) => `generate ${flag}`),
+  ...['init ', 'import ', 'import a.prisma --out '],
+])('a database URL after "%s" is refused, and its password is not shown', async (start) => {
+  const cwd = folderWith(files)
+  const { code, err } = await run(cwd, `${start}postgres://ann:s3cret@localhost/shop`)
+  expect([code, contentsOf(cwd)]).toEqual([2, files])
+  expect(err).not.toContain('s3cret')
+})
 
 test('an error in a model is one line, with file, line and field', async () => {
   const cwd = folderWith({ 'shop.yaml': SHOP.replace('hasOne: user', 'hasOne: users') })
