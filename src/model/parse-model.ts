@@ -1,4 +1,3 @@
-import { visit, type Document } from 'yaml'
 import { isPlain, setOwn, type Plain } from '../data/plain'
 import { A_TIME, toTime } from '../data/time'
 import { show } from '../errors/show'
@@ -20,6 +19,8 @@ export const MODEL_KEYS = [
   'database',
   '$schema',
 ]
+
+const DATABASE_KEYS = ['tables', 'columns', 'values']
 
 /** A YAML or JSON model whose input files are still to be read. */
 export interface ParsedModel extends ModelPart {
@@ -46,7 +47,6 @@ export function parseModelText(source: string, file?: string): ParsedModel {
     refuseFile(position, 'a model is one YAML document. Remove the "---", or use two files.')
   }
   if (!isPlain(data)) return refuse([], `a model is a map with "schemas", not ${show(data)}.`)
-  checkCalls(tree, text, file)
   for (const key of Object.keys(data)) {
     if (MODEL_KEYS.includes(key) || key.startsWith('x-')) continue
     const cure = suggest(key, MODEL_KEYS) || ` Entities go under "schemas", anchors under "x-…".`
@@ -116,19 +116,23 @@ function settingsOf(data: Plain, refuse: Refuse): Pick<ModelPart, 'options' | 'l
     seed: read('seed', 'a number or text', (seed) => isText(seed) || Number.isFinite(seed)),
     refDate: read('refDate', A_TIME, (date) => !Number.isNaN(toTime(date))),
     maxRows: read('maxRows', 'a number of rows', (rows) => typeof rows === 'number' && rows >= 0),
-    database: read('database', 'a map with tables, columns or values', isPlain),
+    database: databaseOf(data, refuse),
   } as MockerOptions
   return { options, locale: read('locale', 'a name such as "de"', isText) as string | undefined }
 }
 
-/** Inside braces, YAML ends `{ faker: number.int(1, 9) }` at the comma. */
-function checkCalls(tree: Document, text: string, file?: string): void {
-  visit(tree, {
-    Scalar(key, { type, source = '', range }) {
-      if (key !== 'value' || type !== 'PLAIN' || !/^[\w.]+\([^)]*$/.test(source)) return
-      if (text[range![1]] !== ',') return
-      const problem = `YAML ends ${show(source)} at the comma. Put the whole call in quotes.`
-      refuseFile(positionAt(text, range![0], file), problem)
-    },
-  })
+function databaseOf(data: Plain, refuse: Refuse): unknown {
+  const database = data.database ?? undefined
+  // Text is not shown, since it may be a URL with a password.
+  if (typeof database === 'string') {
+    refuse(['database'], 'database gives names of tables and columns. To load one, use --db URL.')
+  }
+  for (const [key, names] of entriesOf(data, 'database', refuse)) {
+    if (!DATABASE_KEYS.includes(key)) {
+      const cure = suggest(key, DATABASE_KEYS) || ` It takes ${DATABASE_KEYS.join(', ')}.`
+      refuse(['database', key], `database has no key "${key}".${cure}`)
+    }
+    if (!isPlain(names)) refuse(['database', key], `${key} must be a map by entity.`)
+  }
+  return database
 }

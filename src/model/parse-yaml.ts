@@ -5,6 +5,7 @@ import { reasonOf } from '../errors/show'
 import { KEPT, losesDigits, settleNumbers } from './exact-numbers'
 import { positionAt, refuseFile, refuseOverLimit, type FilePosition } from './file-error'
 import { QUOTE_IT, refuseYaml } from './yaml-faults'
+import { misreadingIn } from './yaml-misreadings'
 
 const MAX_ALIASES = 10_000
 /** How many values aliases may add to a file, those of aliases inside aliases included. */
@@ -26,7 +27,7 @@ export function parseYaml(text: string, file?: string): YamlDocument[] {
     uniqueKeys: false,
     logLevel: 'error',
   } as const
-  const inspect = inspector(at)
+  const inspect = inspector(text, at)
   return parseAllDocuments(text, options).flatMap((tree) => {
     const fault = tree.errors[0] ?? tree.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED')
     if (fault) refuseYaml(fault, text, file)
@@ -41,7 +42,10 @@ export function parseYaml(text: string, file?: string): YamlDocument[] {
 }
 
 /** Makes a check of trees against the limits, which says whether it marked any number as KEPT. */
-function inspector(at: (offset?: number) => FilePosition): (tree: Document) => boolean {
+function inspector(
+  text: string,
+  at: (offset?: number) => FilePosition,
+): (tree: Document) => boolean {
   /** How many values each anchor stands for; Infinity until its end. */
   const sizes = new Map<string, number>()
   let aliases = 0
@@ -65,7 +69,11 @@ function inspector(at: (offset?: number) => FilePosition): (tree: Document) => b
     }
     if (node.anchor) sizes.set(node.anchor, Infinity)
     let size = 1
-    if (isMap(node)) checkKeys(node, at, (key) => measure(key, depth))
+    if (isMap(node)) {
+      const misread = misreadingIn(node, text)
+      if (misread) refuseFile(at(misread.offset), misread.problem)
+      checkKeys(node, at, (key) => measure(key, depth))
+    }
     if (isMap(node) || isSeq(node)) for (const item of node.items) size += measure(item, depth + 1)
     else if (isScalar(node) && typeof node.value === 'number' && losesDigits(node.source ?? '')) {
       node.value = KEPT + node.source

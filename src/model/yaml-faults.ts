@@ -7,6 +7,7 @@ const CURES: Partial<Record<YAMLError['code'], string>> = {
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put a value that holds ": " in quotes.',
   MULTILINE_IMPLICIT_KEY: 'Check that a colon and a space follow the key.',
   BAD_SCALAR_START: QUOTE_IT,
+  UNEXPECTED_TOKEN: 'If it is part of a value, put the whole value in quotes.',
   BAD_DQ_ESCAPE: 'Use single quotes, in which a backslash is just a backslash.',
   TAG_RESOLVE_FAILED: 'If the "!" is part of the value, put the value in quotes.',
 }

@@ -24,6 +24,14 @@ test.each([
     '6:22: YAML reads this as a map inside a key. Put the whole value in quotes',
   ],
   [['n: { faker: lorem.words(1, 2) }'], '6:19: YAML ends "lorem.words(1" at the comma'],
+  [['n: { values: [{ name: Lee, Ann }] }'], '6:29: YAML ends "Lee" at the comma. Put the whole'],
+  [
+    ['n: { int: { min: 1,000, max: 5,000 } }'],
+    '6:24: YAML ends "1" at the comma. Write the number',
+  ],
+  [['n: {faker:lorem.word}'], '6:11: "faker:lorem.word" needs a space after its colon'],
+  [['n:', '  static: #ff0000'], '7:17: YAML reads "#ff0000" as a comment'],
+  [['n: { randexp: [A-Z]{3} }'], 'put the whole value in quotes'],
   [['n:', '  faker: number.int({ max: 9 })'], 'put a value that holds ": " in quotes'],
   [['n: { randexp: "\\d+" }'], 'Use single quotes'],
   [['n: { eval: !object.id }'], 'put the value in quotes'],
@@ -47,6 +55,8 @@ test.each([
   ['schemas: {}\nseed: [1]', 'a.yaml:2:1: seed must be a number or text'],
   ['seed: 1\nrefDate: soon', 'a.yaml:2:1: refDate must be'],
   ['seed: 1\nlocale: klingon', 'a.yaml:2:1: faker has no locale "klingon"'],
+  ['seed: 1\ndatabase: { table: {} }', 'a.yaml:2:13: database has no key "table". Did you mean'],
+  ['seed: 1\ndatabase: { tables: users }', 'a.yaml:2:13: tables must be a map by entity'],
   ['inputs:\n  c: c.csv', 'a.yaml:2:3: c.csv: there is no such file'],
   ['inputs:\n  c: { file: c.csv, txt: true }', 'a.yaml:2:3: an input has no option "txt"'],
   ['inputs:\n  c: { text: true }', 'a.yaml:2:3: file must be a path'],
@@ -57,6 +67,21 @@ test.each([
   ['schemas:\n  a:\n    fields: {}\n    per: b', 'a.yaml:4:5: a: per names "b"'],
 ])('%j is refused', async (text, message) => {
   expect((await failure(text)).message).toContain(message)
+})
+
+test("a database's URL in a model is refused, and not shown", async () => {
+  expect((await failure('seed: 1\ndatabase: postgres://ann:s3cret@localhost/shop')).message).toBe(
+    'a.yaml:2:1: database gives names of tables and columns. To load one, use --db URL.',
+  )
+})
+
+test('a comment after a key, and a value left empty, are no mistake', async () => {
+  const text = withFields('a: #note', '  static: # none', '#b: 1', 'c: { static: { d: 1, e: } }')
+  expect((await built({ 'a.yaml': text })).db.user[0]).toEqual({
+    id: 1,
+    a: null,
+    c: { d: 1, e: null },
+  })
 })
 
 test('a JSON model is placed too', async () => {
