@@ -40,22 +40,35 @@ export async function loadModule(
 }
 
 async function importDefault(path: string, text: string, cache: ModuleCache): Promise<unknown> {
-  const jiti = createJiti(path, {
-    moduleCache: false,
-    interopDefault: false,
-    virtualModules: hasOwnCopy(path) ? undefined : await thisCopy(text),
-  })
+  const virtualModules = hasOwnCopy(path) ? undefined : await thisCopy(text)
   const ext = extname(path).toLowerCase()
   // Node itself is quicker than compiling, but reads only UTF-8, under a lower-case extension.
   const plain = path.endsWith(ext) && !(await readFile(path, 'utf8')).match(/\uFFFD|\0/)
   const forceTranspile = !plain || undefined
-  const module: unknown =
-    cache[path]?.exports ??
-    (await jiti.evalModule(text, { filename: path, ext, cache, async: true, forceTranspile }))
+  const run = async (tsconfigPaths: boolean): Promise<unknown> => {
+    const options = { moduleCache: false, interopDefault: false, virtualModules, tsconfigPaths }
+    const source = { filename: path, ext, cache, async: true, forceTranspile }
+    return createJiti(path, options).evalModule(text, source)
+  }
+  const module: unknown = cache[path]?.exports ?? (await withAliasesIfNeeded(run, cache))
   if (isModel(module) || !isObject(module)) return module
   const exported = await module.default
   // Compiled CommonJS wraps its default export once more.
   return isObject(exported) && 'default' in exported ? exported.default : exported
+}
+
+/** The `paths` of tsconfig.json come second, since some are there only to redirect types. */
+async function withAliasesIfNeeded(
+  run: (tsconfigPaths: boolean) => Promise<unknown>,
+  cache: ModuleCache,
+): Promise<unknown> {
+  try {
+    return await run(false)
+  } catch (error) {
+    if (!/^Cannot find (?:module|package) '[^.]/.test(reasonOf(error))) throw error
+    for (const [path, { loaded }] of Object.entries(cache)) if (!loaded) delete cache[path]
+    return run(true)
+  }
 }
 
 function hasOwnCopy(path: string): boolean {
@@ -86,8 +99,7 @@ function importFailure(error: unknown, position: FilePosition): unknown {
     .split('\n')[0]
     .replace(/^undefined: /, '')
     .trim()
-  const [, name] =
-    /^Cannot find (?:module|package) '((?:@[^/']+\/)?[^./'][^/']*)/.exec(reason) ?? []
+  const [, name] = /^Cannot find (?:module|package) '((?:@[^/']+\/)?\w[^/']*)/.exec(reason) ?? []
   if (!name) return new FileError('INVALID_FILE', reason, position, { cause: error })
   const problem = `${reason.replace(/ imported from .*/, '')}. If it is a package, run "npm install ${name}".`
   return new FileError('MISSING_PACKAGE', problem, position, { cause: error })

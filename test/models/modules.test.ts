@@ -57,6 +57,19 @@ test('modules that extend one builder merge with YAML, each schema once', async 
   expect(await built(files, {}, '.')).toEqual({ db: { ...DB, a: [1], post: [1] }, warnings: [] })
 })
 
+test.each(['a.ts', 'a.mjs'])(
+  "%s imports by the paths of its project's tsconfig.json",
+  async (file) => {
+    const files = {
+      [file]: `import './setup.ts'\nimport { city } from '@/city'\n${ESM.replace("'Zürich'", 'city')}`,
+      'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      'setup.ts': "import '@/city'",
+      'src/city.ts': "export const city: string = 'Zürich'",
+    }
+    expect((await built(files)).db).toEqual(DB)
+  },
+)
+
 test('a module that the compiler gives up on has only the reason', async () => {
   const error = await rejectionOf(built({ 'a.ts': `export default a${'.b'.repeat(20_000)} as 1` }))
   expect(error.message).toBe('a.ts: Maximum call stack size exceeded')
@@ -68,6 +81,7 @@ test.each([
   ['const a = 1\nconst = 2', /^a\.ts:2: .*Unexpected token/],
   ["type A = 1\n\nthrow new Error('no key')", 'a.ts:3: no key'],
   ["import 'not-there/x'", 'run "npm install not-there"'],
+  ["import '@/city'", /^a\.ts:1: Cannot find module '@\/city'$/],
   [
     `${ESM}\n.schema('b', {\n  id: { uuid: true },\n  a: {\n    id: { int: 1 } } }, 1)`,
     'a.ts:6:5: b.a.id',
