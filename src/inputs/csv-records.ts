@@ -6,6 +6,8 @@ import type { ReadOptions } from './options'
 const DELIMITERS = [',', ';', '\t', '|']
 /** How many records show a file's delimiter and width. */
 const SAMPLE = 50
+const UNCLOSED =
+  'a quoted cell from here on does not end with its quote. Write a quote inside one as "".'
 
 /** The cells of a delimited text, without its empty rows. */
 interface Records {
@@ -37,14 +39,15 @@ export function splitRecords(source: string, options: ReadOptions): Records {
     return skipped + line
   }
   try {
-    return { rows: split(text, delimiter, { ltrim }), delimiter, lineOf }
+    const rows = split(text, delimiter, { ltrim })
+    const runaway = runawayRow(rows, text)
+    if (runaway >= 0) refuseFile({ file, line: lineOf(runaway) }, UNCLOSED)
+    return { rows, delimiter, lineOf }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error
     const done = Number(error.records)
     const position = { file, line: done > 0 ? lineOf(done - 1) + 1 : skipped + 1 }
-    const problem = error.code.includes('QUOTE')
-      ? 'a quoted cell from here on does not end with its quote. Write a quote inside one as "".'
-      : `${reasonOf(error)}.`
+    const problem = error.code.includes('QUOTE') ? UNCLOSED : `${reasonOf(error)}.`
     return refuseFile(position, problem, error)
   }
 }
@@ -60,6 +63,17 @@ function split(text: string, delimiter: string, more?: Options): string[][] {
     skip_records_with_empty_values: true,
     ...more,
   })
+}
+
+/** The row whose unclosed quote has taken in the lines up to a later quote; -1 if there is none. */
+function runawayRow(rows: string[][], text: string): number {
+  let from = 0
+  // The parser leaves such a cell its opening quote. A sound cell has that quote doubled in the text.
+  const isRunaway = (cell: string): boolean =>
+    cell.startsWith('"') &&
+    cell.includes('\n') &&
+    (from = text.indexOf(`"${cell.replaceAll('"', '""')}"`, from)) < 0
+  return rows.findIndex((row) => row.some(isRunaway))
 }
 
 /** The most common number of cells; of two, the greater. */

@@ -122,10 +122,18 @@ test.each([
   ['name\nAnn\nBo\nLee, Kim\n', 'a.csv:4: "Kim" is in column 2'],
   ['id,name\n1,Tea\n2\n', 'a.csv:3: "2" has 1 of 2 cells'],
   ['id,name\n1,Tea\n2,"Milk\n3,Egg\n', 'a.csv:3: a quoted cell from here on does not end'],
+  ['id,name\n1,Tea\n2,"Milk\n3,Egg\n4,"Ham"\n', 'a.csv:3: a quoted cell from here on does not end'],
   ['id,name\n1,Tea\nid,name\n2,Milk\n', 'a.csv:3: the header is repeated'],
   ['id,price\n1,2\n2,3\nTotal,5\n', 'a.csv:4: "Total" looks like a row of totals'],
 ])('%j is refused at its line', async (text, message) => {
   const error = await refusalOf('a.csv', text)
   expect(error.message).toContain(message)
   expect(error.code).toBe('INVALID_FILE')
+})
+
+test('a cell over several lines may start with a quote', async () => {
+  expect(await rowsIn('a.csv', 'id,note\n1,"""Hi""\nshe said"\n2,12" wide\n')).toEqual([
+    { id: 1, note: '"Hi"\nshe said' },
+    { id: 2, note: '12" wide' },
+  ])
 })
