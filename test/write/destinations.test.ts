@@ -41,6 +41,18 @@ describe('a file', () => {
     expect(JSON.parse(contentsOf(folder)['a.txt'])).toEqual(blog().buildSync())
   })
 
+  test.each([
+    ['app.db', 'use --db sqlite:FILE'],
+    ['app.SQLITE3', 'use --db sqlite:FILE'],
+    ['seed.sql.gz', 'Write a .zip'],
+    ['users.xlsx', 'Write a .csv'],
+  ])('such as %s, which is no text, is refused and left alone', async (name, cure) => {
+    const folder = folderWith({ [name]: 'old' })
+    const out = join(folder, name)
+    await expect(write(blog(), { out, dialect: 'sqlite' })).rejects.toThrow(cure)
+    expect(contentsOf(folder)).toEqual({ [name]: 'old' })
+  })
+
   test('is written through a link, and keeps its permissions', async () => {
     const folder = folderWith({ 'real.json': 'old' })
     chmodSync(join(folder, 'real.json'), 0o600)
