@@ -243,10 +243,16 @@ export function sqlLaws(db: Database) {
       await createBlog(db)
       await run(db, 'CREATE TABLE note (n int)', 'INSERT INTO note VALUES (1)')
       await load(blog(5))
-      await fail(blog(2))
+      expect((await fail(blog(2))).message).toMatch(/earlier load, use truncate \(--truncate\)\.$/)
       expect(await count(db, 'post')).toBe(10)
       await load(blog(2), { truncate: true })
       expect([await count(db, 'post'), await count(db, 'note')]).toEqual([4, 1])
+    })
+
+    test('is not offered for a key that the model itself repeats', async () => {
+      await db.query('CREATE TABLE t (id int PRIMARY KEY)')
+      const error = await fail(given({ t: [{ id: 1 }, { id: 1 }] }), { truncate: true })
+      expect(error.message).toMatch(/\. Make the field unique\.$/)
     })
 
     test('is refused while it would cascade to another table', async () => {

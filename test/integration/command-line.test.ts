@@ -126,6 +126,11 @@ describe.each([
   })
 })
 
+test('--db says so when PostgreSQL wants a password and has none', async () => {
+  const { code, err } = await generate(postgres.url.replace(/:s3cret.*@/, '@')).done
+  expect([code, err]).toEqual([1, expect.stringContaining('the server wants a password')])
+})
+
 test("--db takes the schema of Prisma's URLs", async () => {
   await pgClient.query(
     `CREATE SCHEMA app; SET search_path TO app; ${TABLES.join(';')}; RESET search_path`,

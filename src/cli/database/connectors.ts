@@ -5,6 +5,7 @@ import type { CouchbaseCollection } from '../../db/documents/couchbase'
 import type { DocumentOptions } from '../../db/documents/document-adapter'
 import type { SqliteClient } from '../../db/sqlite/connection'
 import { missingPackage } from '../../errors/missing-package'
+import { reasonOf } from '../../errors/show'
 import { doubleQuote } from '../../formats/sql/quote'
 import { findPackage } from '../find-package'
 import { refuseUrl, type Address } from './url'
@@ -26,7 +27,11 @@ export const connectors: Record<Address['kind'], (address: Address) => Promise<O
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     })
     client.on('error', () => {})
-    await client.connect()
+    await client.connect().catch((error: unknown) => {
+      // pg says only that the password "must be a string".
+      if (client.password || !reasonOf(error).startsWith('SASL')) throw error
+      throw new Error('the server wants a password. Put it in the URL, or in PGPASSWORD')
+    })
     // Prisma's URLs name a schema this way.
     const schema = url.searchParams.get('schema')
     if (schema) await client.query(`SET search_path TO ${doubleQuote(schema)}`)

@@ -2,6 +2,7 @@ import { MockerError } from '../../errors/mocker-error'
 import type { Adapter, Load } from '../adapter'
 import { databaseFailure, driverReason, stopIfAborted } from '../failure'
 import type { Column, Dialect, Target, Writer } from './dialect'
+import { withDuplicateCure } from './duplicate-cure'
 import { refuseOutsideRows } from './foreign-keys'
 import { gridOf } from './grid'
 import { matchTable } from './match'
@@ -37,7 +38,7 @@ async function transact<C extends Column, Cell>(
       // This fails only where the transaction has gone already, as it does with its connection.
       await dialect.rollback().catch(() => {})
       stopIfAborted(load.signal)
-      throw error
+      throw withDuplicateCure(error, load)
     }
     await commit(dialect, load)
   } finally {
