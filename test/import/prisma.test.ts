@@ -58,6 +58,11 @@ describe('a generator suits the name and the type', () => {
     expect(share(await valuesOf('x Boolean @default(false)'), Boolean)).toBeCloseTo(0.2, 0.7)
   })
 
+  test('short keys differ in more than case', async () => {
+    const codes = await valuesOf('code String @unique @db.Char(2)', 'Gate', 500)
+    expect(distinct(codes.map((code) => code.toLowerCase()))).toBe(500)
+  })
+
   test('a unique column takes a generator with enough values', async () => {
     expect(distinct(await valuesOf('name String @unique', 'Category', 3000))).toBe(3000)
     expect(await valuesOf('flag Boolean @unique')).toHaveLength(2)

@@ -37,7 +37,8 @@ export function textFor(column: Column, { length = Infinity, fixed }: TextType =
   if (call === 'string.uuid()' && length >= 36 && !(fixed && length > 36)) return { uuid: true }
   if (call === 'git.commitSha()' && length === 40) return faker(call)
   if (fixed || (length <= CODE_LENGTH && (distinct || call === fallback))) {
-    return faker(`string.alphanumeric(${length})`)
+    // To MySQL and SQL Server, keys that differ only in case are the same.
+    return faker(`string.alphanumeric(${length})${distinct ? '.toUpperCase()' : ''}`)
   }
   const longest = LONGEST.find(([pattern]) => pattern.test(call))?.[1] ?? USUALLY_LONGEST
   if (length >= longest) return faker(call)
