@@ -28,6 +28,13 @@ export interface FakeItModel {
 /** Reads and checks one model. `file` is its name in messages. */
 export function parseModel(text: string, path: string, file: string): FakeItModel {
   const model = readLenientYaml(text, file)
+  if (typeof model === 'string') {
+    const [first] = model.split('\n', 1)
+    refuseFile(
+      { file },
+      `starts with ${show(first)}, which is not "name: value". Remove that line.`,
+    )
+  }
   if (!isPlain(model) || !(model.properties || model.key)) {
     refuseFile({ file }, 'is not a FakeIt model: it has no "properties" and no "key".')
   }

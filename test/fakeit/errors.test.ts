@@ -4,6 +4,13 @@ import { rejectionOf } from '../models/folder'
 import { documentsOf, loadBody, loadFirst, model } from './support'
 
 describe('a mistake in a model', () => {
+  it('such as a line of text above it is shown', async () => {
+    const error = await rejectionOf(
+      loadFirst({ 'doc.yaml': '```yaml\nproperties:\n  id: {}\n```' }),
+    )
+    expect(error.message).toContain('doc.yaml: starts with "```yaml"')
+  })
+
   it.each([
     ['{ data: { build: "1 +" } }', 'INVALID_SCHEMA', 'build is not valid JavaScript'],
     ['{ data: { build: [1, 2] } }', 'INVALID_SCHEMA', 'build must be JavaScript'],

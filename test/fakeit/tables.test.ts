@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { load } from 'mockweave/node'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { collect, distinct, pluck } from '../support'
 import { folderWith, rejectionOf } from '../models/folder'
 import { documentsOf, loadBody, loadFirst, model, shop } from './support'
@@ -64,7 +64,8 @@ describe('a repeated key', () => {
   )
 
   it('is gone before post_run and later models look', async () => {
-    const mock = await loadFirst({
+    const onWarning = vi.fn()
+    const files = {
       'b.yaml': model(
         'B',
         'data: { dependencies: a.yaml }\nproperties: { a: { data: { build: documents.A } } }',
@@ -73,8 +74,10 @@ describe('a repeated key', () => {
         'A',
         body('post_run: "documents.A.forEach((a) => a.of = documents.A.length)"'),
       ),
-    })
+    }
+    const mock = await loadFirst(files, { onWarning })
     expect(pluck(mock.buildSync().B[0].a, 'of')).toEqual([3, 3, 3])
+    expect(onWarning).toHaveBeenCalledWith(expect.stringContaining('A: dropped 4 of 7 documents'))
   })
 })
 
@@ -118,9 +121,11 @@ describe('dependencies', () => {
       'a.yaml': model('A', 'data: { count: 9 }\nproperties: { id: { data: { value: only } } }'),
       'b.yaml': 'schemas:\n  b: { count: 2, fields: { a: { hasOne: A, get: id } } }',
     })
-    const mock = await load('.', { cwd })
+    const onWarning = vi.fn()
+    const mock = await load('.', { cwd, onWarning })
     const db = { A: [{ id: 'only' }], b: [{ a: 'only' }, { a: 'only' }] }
     expect([await collect(mock.stream()), mock.buildSync()]).toEqual([db, db])
+    expect(onWarning).toHaveBeenCalledWith(expect.stringContaining('A: dropped 8 of 9 documents'))
   })
 })
 
@@ -158,10 +163,12 @@ properties: { id: { data: { build: inputs.names.shift() } } }`,
     expect(second.slice(0, 2)).toEqual(first)
     expect([distinct(pluck(second, 'id')), pluck(second, 'runs')]).toEqual([4, [1, 1, 1, 1]])
 
-    const counted = await loadBody(`data: { count: 2 }\n${INDEX}`)
+    const onWarning = vi.fn()
+    const counted = await loadBody(`data: { count: 2 }\n${INDEX}`, { onWarning })
     counted.buildSync()
     expect(counted.buildSync().Doc).toEqual([{ id: 1 }, { id: 2 }])
     expect(await collect(counted.stream())).toEqual({ Doc: [{ id: 1 }, { id: 2 }] })
+    expect(onWarning).toHaveBeenCalledWith(expect.stringContaining('dropped 2 of 2 documents'))
   })
 
   it('take what post_run makes of the documents, and show a model its earlier ones', async () => {
@@ -219,12 +226,15 @@ describe('shards', () => {
   const shard = (mock: any, index: number) => collect(mock.stream({ shard: { index, count: 3 } }))
 
   it('make up the whole, with keys that repeat across them', async () => {
+    const onWarning = vi.fn()
     const mock = await loadBody('properties: { id: { data: { build: chance.d20() } } }', {
       seed: 1,
       count: 40,
+      onWarning,
     })
     const parts = await Promise.all([0, 1, 2].map((index) => shard(mock, index)))
     expect(parts.flatMap(({ Doc }) => Doc)).toEqual(mock.buildSync().Doc)
+    expect(onWarning).toHaveBeenCalledWith(expect.stringContaining('dropped 22 of 40 documents'))
   })
 
   it.each([
