@@ -106,13 +106,8 @@ function mapTables(model: Model, options: InsertOptions, documents: boolean): Ma
   for (const outline of describeModel(model, { only: options.only, skipChildren: !documents })) {
     const { name: entity, rows } = outline
     if (rows === Infinity) {
-      throw new MockerError(
-        'INVALID_COUNT',
-        'an endless table cannot be loaded. Give it a count.',
-        {
-          entity,
-        },
-      )
+      const problem = 'an endless table cannot be loaded. Give it a count.'
+      throw new MockerError('INVALID_COUNT', problem, { entity })
     }
     // A schema without a count is there for factories, and need have no table.
     const counted = model.schemas.some(({ name, count }) => name === entity && count !== undefined)

@@ -18,8 +18,8 @@ export interface FormatOptions {
 export type Layout = 'database' | 'table'
 
 /** Some rows as text. */
-export interface Encoded<Text = string> {
-  text: Text
+export interface Encoded {
+  text: string
   /** In CSV: the columns that these rows were laid out in. */
   columns?: string[]
   /** In CSV: how many cells were kept from running as formulas. */

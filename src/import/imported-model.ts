@@ -42,3 +42,10 @@ export const NULL_CHANCE = 0.2
 
 /** The size of a list, where the schema does not say. */
 export const LIST_SIZE = { min: 0, max: 3 }
+
+/** An entity's fields as the schema that the engine takes. */
+export function schemaOf({ fields, oneField }: ImportedEntity): Plain {
+  const entries = fields.flatMap(({ name, spec }) => (spec ? [[name, spec] as const] : []))
+  if (oneField) return { oneOf: entries.map((entry) => Object.fromEntries([entry])) }
+  return Object.fromEntries(entries)
+}

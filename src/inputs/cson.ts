@@ -8,7 +8,7 @@ import type { ReadOptions } from './options'
 const TOKEN =
   /'''[^]*?'''|"""[^]*?"""|'[^'\\]*(?:\\[^][^'\\]*)*'|"[^"\\]*(?:\\[^][^"\\]*)*"|###[^#][^]*?###|#.*|(?<![\w.+-])-?\d+(?![\w.]|\s*:)/g
 
-export function parse(text: string, { file }: ReadOptions): unknown {
+export function parseCson(text: string, { file }: ReadOptions): unknown {
   if (!text.trim()) refuseFile({ file }, 'is empty.')
   const marked = text.replace(TOKEN, (token) => (losesDigits(token) ? `'${KEPT}${token}'` : token))
   try {

@@ -13,8 +13,14 @@ export interface Format {
 const csv: Format = { limit: MAX_BYTES, load: async () => (await import('./csv')).parseCsv }
 const json: Format = { limit: MAX_BYTES, load: async () => (await import('./json')).parseJson }
 const ndjson: Format = { limit: MAX_BYTES, load: async () => (await import('./json')).parseLines }
-const yaml: Format = { limit: MAX_SOURCE_BYTES, load: async () => (await import('./yaml')).parse }
-const cson: Format = { limit: MAX_SOURCE_BYTES, load: async () => (await import('./cson')).parse }
+const yaml: Format = {
+  limit: MAX_SOURCE_BYTES,
+  load: async () => (await import('./yaml')).parseYamlRows,
+}
+const cson: Format = {
+  limit: MAX_SOURCE_BYTES,
+  load: async () => (await import('./cson')).parseCson,
+}
 
 /** By extension. Excel saves tab-separated text as `.txt`. */
 export const FORMATS: Record<string, Format> = {

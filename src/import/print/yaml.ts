@@ -1,9 +1,6 @@
 import { Document, isMap, isSeq, Pair, visit, type Node, type Scalar, type YAMLMap } from 'yaml'
-
-import type { ImportedEntity, ImportedModel } from '../imported-model'
-import { schemaOf } from '../trial'
+import { schemaOf, type ImportedEntity, type ImportedModel } from '../imported-model'
 import { oneLine } from '../warnings'
-
 import { commentLines } from './comments'
 
 /** A model as YAML. `head` are the paragraphs of its first comment. */

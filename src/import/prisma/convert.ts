@@ -2,7 +2,7 @@ import type { ImportedModel } from '../imported-model'
 import type { Warnings } from '../warnings'
 import { checkDatamodel } from './check'
 import { fieldsOf, type Conversion } from './columns'
-import { withCounts, type Uncounted } from './counts'
+import { countEntities, type Uncounted } from './counts'
 import { databaseNames } from './database-names'
 import { argument, attribute, keysOf, type Block, type Datamodel } from './datamodel'
 import { fillForeignKeys } from './foreign-keys'
@@ -32,7 +32,7 @@ export function fromPrisma(datamodel: Datamodel, count: number, warnings: Warnin
   }
   for (const table of tables.values()) fillForeignKeys(table, tables)
   const joins = joinTablesOf(ofKind('model'))
-  const entities = withCounts(
+  const entities = countEntities(
     [
       ...Array.from(tables.values(), (table) => entityOf(table, count, all)),
       ...joins.map((join) => joinEntity(join, count)),
@@ -51,7 +51,6 @@ export function fromPrisma(datamodel: Datamodel, count: number, warnings: Warnin
 
 function entityOf(table: Table, wanted: number, all: Conversion): Uncounted {
   const { block } = table
-
   const fields = fieldsOf(table, all)
   const specOf = (column: string): object | undefined =>
     fields.find(({ name }) => name === column)?.spec

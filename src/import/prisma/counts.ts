@@ -12,7 +12,7 @@ export interface Uncounted extends Omit<ImportedEntity, 'count'> {
 const PER_PARENT = 2
 
 /** Gives each entity the rows that are wanted, or as many as its keys allow. */
-export function withCounts(entities: Uncounted[]): ImportedEntity[] {
+export function countEntities(entities: Uncounted[]): ImportedEntity[] {
   const sizes = new Map(entities.map(({ name, per, wanted }) => [name, per ? Infinity : wanted]))
   const counts = new Map<string, Plain>()
   /** For a table whose size follows another's, that other. */

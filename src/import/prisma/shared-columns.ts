@@ -14,7 +14,7 @@ export function ownerOf({ foreignKeys, block }: Table, column: string): ForeignK
 }
 
 /** A column, and then each column that its values are copied from. */
-export function lineageOf(table: Table, column: string, tables: Tables): [Table, string][] {
+function lineageOf(table: Table, column: string, tables: Tables): [Table, string][] {
   const lineage: [Table, string][] = []
   while (!lineage.some(([t, c]) => t === table && c === column)) {
     lineage.push([table, column])
