@@ -71,3 +71,11 @@ test('the theme follows the system until it is switched, and is remembered', asy
   await page.reload()
   await eventually(isDark).toBe(false)
 })
+
+test("an entity's tab keeps the focus through a rebuild", async () => {
+  const page = await site.open()
+  await page.fill('#seed', '5')
+  await button(page, 'user 100').focus()
+  await settled(page)
+  expect(await page.textContent('#entities :focus')).toBe('user 100')
+})

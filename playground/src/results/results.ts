@@ -38,7 +38,9 @@ export class Results {
     const tabs = result.database.tables.map(({ name, rows }) =>
       html('button', { value: name }, name, ' ', html('span', {}, figure(rows))),
     )
+    const focused = byId('entities').querySelector<HTMLButtonElement>(':focus')?.value
     byId('entities').replaceChildren(...tabs)
+    tabs.find(({ value }) => value === focused)?.focus()
     await this.#render(this.#keepScroll)
     this.#keepScroll = true
   }
