@@ -165,6 +165,14 @@ describe('a per parent', () => {
     expect(f.post.build({ name: 'Ann' }).by).toBe(3)
   })
 
+  it('is found by its key from its own afterBuild', () => {
+    const afterBuild = (user: any, { factories }: any) => {
+      user.post = factories.post.build({ by: user.id })
+    }
+    const f = withUsers(post, { per: 'user' }, { user: { afterBuild } })
+    expect(f.user.build({ name: 'Ann' }).post).toEqual({ by: 1, name: 'Ann', role: 'a' })
+  })
+
   it('is refused when $parent is only a key', () => {
     const f = withUsers(post, { per: 'user' })
     expect(failureOf(() => f.post.build({ $parent: 5 })).message).toContain('must be a row')

@@ -62,12 +62,11 @@ export function parentOf(call: Call, node: Pick<Node, 'place'>, bench: Workbench
 function findParent(call: Call, place: Place, bench: Workbench): Eventual<Made> {
   const table = bench.parts.get(call.entity)!.count.per!
   const { value = ABSENT, edits = [] } = call.givenParent ?? {}
-  const asMade = (row: unknown): Made => ({ row, attributes: row })
   if (value !== ABSENT) {
     return andThen(typeof value === 'function' ? value(call.context) : value, asMade)
   }
   const named = edits.length === 0 && parentByKey(call, bench)
-  if (named) return asMade(named)
+  if (named) return named
   if (bench.parts.has(table) && table !== call.entity) {
     const waiting = edits.length === 0 && waitingRow(call, table)
     if (waiting && mayReferBack(call, waiting)) return waiting
@@ -79,8 +78,12 @@ function findParent(call: Call, place: Place, bench: Workbench): Eventual<Made> 
   throw new MockerError('NOT_ENOUGH_ROWS', problem, place)
 }
 
+function asMade(row: unknown): Made {
+  return { row, attributes: row }
+}
+
 /** The earlier row whose key an override gives, so that the other fields read that same parent. */
-function parentByKey({ entity, overrides }: Call, bench: Workbench): unknown {
+function parentByKey({ entity, overrides }: Call, bench: Workbench): Made | undefined {
   for (const node of bench.parts.get(entity)!.nodes) {
     const { link, at } = node
     if (link?.kind !== 'parent' || !at) continue
@@ -88,7 +91,10 @@ function parentByKey({ entity, overrides }: Call, bench: Workbench): unknown {
     if (key === ABSENT || !readsKey(node, bench)) continue
     const rows = bench.session.tables[link.table]
     for (let i = rows.length - 1; i >= 0; i--) {
-      if (readPath(rows[i], link.get!) === key) return rows[i]
+      if (readPath(rows[i], link.get!) === key) return asMade(rows[i])
+    }
+    for (const call of bench.inHooks) {
+      if (call.entity === link.table && readMade(call, link.get!) === key) return call
     }
   }
 }

@@ -21,6 +21,8 @@ export class Workbench {
   readonly parts = new Map<string, Part>()
   /** How many rows are being made inside one another. */
   depth = 0
+  /** The rows whose hooks are running, which are in no table yet. */
+  readonly inHooks = new Set<Call>()
   /** Some schema reads `db` or whole rows, so no row may be let go. */
   private keepsAll = false
   private readonly runs = new Map<string, FactoryRun>()
