@@ -26,6 +26,7 @@ describe('a generator suits the name and the type', () => {
     ['x String @db.Bit(3)', /^[01]{3}$/],
     ['status String @default("open")', /^open$/],
     ['age Int', /^[1-8]\d$/],
+    ['joined Int @db.Year', /^(199|20[0-2])\d$/],
     ['year Int @db.TinyInt', /^(\d?\d|1[01]\d|12[0-7])$/],
     ['price Decimal @db.Decimal(3, 1)', /^\d\d?(\.\d)?$/],
     ['latitude Float', /^-?\d\d?(\.\d+)?$/],

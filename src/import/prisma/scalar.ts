@@ -63,7 +63,10 @@ export function scalarSpec(column: Scalar): Plain {
     case 'Int':
     case 'BigInt':
       if (column.unique && !NUMBERS.has(native)) return { incrementalId: 1 }
-      return numberFor(column, NUMBERS.get(native) ?? INTEGER)
+      return numberFor(
+        native === 'Year' ? { ...column, name: 'year' } : column,
+        NUMBERS.get(native) ?? INTEGER,
+      )
     case 'DateTime':
       return dateSpec(column, native)
     case 'Json':
