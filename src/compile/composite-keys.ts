@@ -2,11 +2,11 @@ import type { Path } from '../data/path'
 import type { Plain } from '../data/plain'
 import { permute } from '../random/permute'
 import { compileFill, holderAt, type Fill } from './fill'
-import { keyName, keyReader, seenKeys } from './key-ledger'
+import { keyName, keyReader, seenKeys, type KeyReader } from './key-ledger'
 import type { Space } from './node'
 import { MAX_TRIES, retry } from './retry'
 import type { Run } from './run'
-import { names, slotsAt, withNeeds, type Slot } from './slots'
+import { names, runsCode, slotsAt, withNeeds, type Slot } from './slots'
 import { checkCapacity, MORE_VALUES } from './unique'
 
 /** The range of draws that follow the columns' weights before a row is dealt from the shuffle. */
@@ -22,13 +22,31 @@ export function keySlots(keys: Path[][], slots: Slot[]): Slot[] {
  * Fills `slots` so that every key is new. Columns that can be counted are dealt from a shuffle of
  * their combinations, one shuffle for each value of the key's other columns, which are made as usual.
  */
-export function compileKeys(keys: Path[][], slots: Slot[], run: Run): Fill {
+export function compileKeys(keys: Path[][], all: Slot[], run: Run): Fill {
+  const keyOf = keyReader(all)
+  const unread = (slot: Slot, reads?: typeof names): boolean =>
+    !withNeeds(
+      all,
+      all.filter((other) => other !== slot),
+      reads,
+    ).includes(slot)
+  // A column that is unique by itself is not the cause of a repeat, and making it again would use up its values.
+  const settled = all.filter(
+    (slot) =>
+      slot.node.unique &&
+      !slot.node.sparse &&
+      slot.node.kind !== 'hasMany' &&
+      slot.needs.length === 0 &&
+      !runsCode(slot) &&
+      unread(slot, names),
+  )
+  const fillSettled = compileFill(settled, run)
+  const slots = all.filter((slot) => !settled.includes(slot))
   const spaces = new Map<Slot, Space>()
   for (const slot of slots) {
     const { node } = slot
-    const others = slots.filter((other) => other !== slot)
     const free = !node.sparse && !node.variant && !node.unique && !node.pool
-    const space = free && !withNeeds(slots, others).includes(slot) && node.space?.(run, node)
+    const space = free && unread(slot) && node.space?.(run, node)
     if (space && space.size > 0) spaces.set(slot, space)
   }
   const even = new Map([...spaces].filter(([slot]) => !slot.node.skewed))
@@ -37,12 +55,13 @@ export function compileKeys(keys: Path[][], slots: Slot[], run: Run): Fill {
   // Both dealers use one step for each slot, so that a unique column keeps one count.
   const { compiled } = run
   run.compiled ??= new Map()
-  const deal = dealer(keys, slots, even, tracked, run)
-  const lastResort = skewed ? dealer(keys, slots, spaces, tracked, run) : deal
+  const deal = dealer(keys, keyOf, slots, even, tracked, run)
+  const lastResort = skewed ? dealer(keys, keyOf, slots, spaces, tracked, run) : deal
   run.compiled = compiled
   let patience = SKEWED_TRIES.max
 
-  return (row) => {
+  const fillRest = (filled: unknown): unknown => {
+    const row = filled as Plain
     const tries = patience
     patience = Math.min(SKEWED_TRIES.max, tries * 2)
     return retry(
@@ -64,11 +83,13 @@ export function compileKeys(keys: Path[][], slots: Slot[], run: Run): Fill {
         ),
     )
   }
+  return (row) => run.chain(fillSettled(row), fillRest)
 }
 
 /** A fill that returns the row when every key came out new. */
 function dealer(
   keys: Path[][],
+  keyOf: KeyReader,
   slots: Slot[],
   spaces: Map<Slot, Space>,
   tracked: boolean,
@@ -79,7 +100,6 @@ function dealer(
   const sizeOf = (key: Path[]): number =>
     key.reduce((size, path) => size * (spaces.get(slotAt(path)!)?.size ?? Infinity), 1)
   const dealt = new Set<Slot>()
-  const keyOf = keyReader(slots)
 
   // The tightest key deals a shared column, so that the looser ones always have room left.
   const hands = keys

@@ -4,7 +4,7 @@ import type { Run } from './run'
 import type { Slot } from './slots'
 import { givesRow } from './unique'
 
-type KeyReader = (row: unknown, paths: Path[]) => unknown
+export type KeyReader = (row: unknown, paths: Path[]) => unknown
 
 export function keyName(key: Path[]): string {
   return `unique (${key.map((path) => path.join('.')).join(', ')})`

@@ -413,6 +413,22 @@ describe('entities that refer to each other', () => {
 })
 
 describe('composite keys', () => {
+  test("a column that is unique by itself loses no values to another key's retries", () => {
+    const seat = {
+      ticket: { int: { min: 1, max: 40 }, unique: true },
+      row: ({ random }) => Math.floor(random() * 8),
+      place: ({ random }) => Math.floor(random() * 5),
+    }
+    const unique = [
+      ['ticket', 'row'],
+      ['row', 'place'],
+    ]
+    const rows = loose({ seed: 1 }).schema('seat', seat, { count: 40, unique }).buildSync().seat
+
+    expect(distinct(pluck(rows, 'ticket'))).toBe(40)
+    expect(distinct(rows.map(({ row, place }) => [row, place]))).toBe(40)
+  })
+
   const join = (schema, count) =>
     withUsers(30).schema('group', { id }, 20).schema('row', schema, count)
   const pair = { user: idOf('user'), group: idOf('group') }
