@@ -13,9 +13,12 @@ export function foreign(run: Run, node: Node, call: (context: RowContext) => unk
   const key = run.key(node)
   const seesRow = node.code !== undefined
   if (seesRow) session.seedLibraries()
+  // Date arithmetic changes a Date, which must not carry over to other fields and rows.
+  const ownDate = node.code?.includes('refDate')
 
   const step: Step = () => {
     random.seek(key)
+    if (ownDate) run.context.refDate = new Date(session.refTime)
     let value: unknown
     try {
       value = call(run.context)

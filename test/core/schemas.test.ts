@@ -101,6 +101,13 @@ test('self, db and eval read paths and expressions', () => {
 })
 
 describe('functions', () => {
+  test('changing refDate moves no other field or row', () => {
+    const due = ({ refDate }) => refDate.setUTCDate(refDate.getUTCDate() + 7) && refDate
+    const week = new Date('2025-01-08')
+
+    expect(rowsOf({ due, again: due }, 2)).toEqual(Array(2).fill({ due: week, again: week }))
+  })
+
   test('see the row so far, the table so far and the index, and may change the row', () => {
     const schema = {
       id,
