@@ -74,20 +74,30 @@ function refusePlainValue(key: string, spec: Plain, site: Site): never {
   const { env, place } = site
   const value = spec[key]
   const beside = Object.keys(spec).find((other) => isSchema(spec[other], env.generators))
-  if (!beside && !isGeneratorName(key, env.generators)) {
+  const generator = isGeneratorName(key, env.generators)
+  const near = beside || generator ? '' : suggest(key, generatorNames(site))
+  const write = `write ${key}: ${asField(value)}`
+  if (!beside && !generator) {
     if (LIBRARIES.includes(key)) refuseGenerator(key, registerHint(key), site)
-    const near = suggest(key, generatorNames(site))
-    if (near || place.path) {
-      const cure = ` Register it with addGenerator, or for a fixed value write ${key}: { static: ${show(value)} }.`
-      refuseGenerator(key, near || cure, site)
-    }
+    // A whole schema is seldom one descriptor, so there a key is first taken for a field.
+    if (place.path)
+      refuseGenerator(
+        key,
+        `${near || ' Register it with addGenerator.'} If it is a field, ${write}.`,
+        site,
+      )
   }
   const cure =
-    beside && isGeneratorName(key, env.generators)
+    beside && generator
       ? `If it is a generator, "${beside}" beside it must be a plain value too, not a function or descriptor.`
-      : `For a fixed value, write { static: ${show(value)} }.`
+      : `Instead, ${write}.${near && ` Or is it a generator?${near}`}`
   const path = place.path ? `${place.path}.${key}` : key
   return invalid({ ...place, path }, `a plain value is not a field. ${cure}`)
+}
+
+function asField(value: unknown): string {
+  const path = typeof value === 'string' && /^[a-z]+\.[a-z]\w{3,}(?:\(.*\))?$/i.test(value)
+  return `${path ? `{ faker: ${show(value)} }, or ` : ''}{ static: ${show(value)} }`
 }
 
 function refuseGenerator(key: string, cure: string, { place }: Site): never {

@@ -28,6 +28,18 @@ test('an error says where, what and what to do', () => {
 })
 
 test.each([
+  [{ name: 'person.fullName' }, 'write name: { faker: "person.fullName" }, or { static:'],
+  [
+    { name: 'Ann' },
+    'post.name: a plain value is not a field. Instead, write name: { static: "Ann" }.',
+  ],
+  [{ home: { name: 'Ann' } }, 'If it is a field, write name: { static: "Ann" }.'],
+  [{ fakr: 'lorem.word' }, 'Did you mean "faker"?'],
+])('a plain value in %j is shown as a field', (schema, cure) => {
+  expect(refusal(schema).message).toContain(cure)
+})
+
+test.each([
   [{ fakr: 'x' }, 'UNKNOWN_GENERATOR', 'Did you mean "faker"?'],
   [{ itn: { max: 9 } }, 'UNKNOWN_GENERATOR', 'Did you mean "int"?'],
   [{ chance: 'guid' }, 'UNKNOWN_GENERATOR', 'addGenerator("chance"'],
