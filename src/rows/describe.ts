@@ -1,6 +1,6 @@
 import { nodesUnder, type Node } from '../compile/node'
 import { getOwn, isPlain } from '../data/plain'
-import { storedNames, type StoredNames } from './stored-names'
+import { checkDatabaseNames, storedNames, type StoredNames } from './stored-names'
 import type { Part } from '../plan/part'
 import { checkedParts, planParts } from '../plan/plan-model'
 import type { Model } from '../types/builder'
@@ -44,6 +44,11 @@ export interface Reference {
  */
 export function describeModel(model: Model, selection: RowSelection = {}): TableOutline[] {
   const { database } = model.options ?? {}
+  if (database)
+    checkDatabaseNames(database, [
+      ...model.schemas.map(({ name }) => name),
+      ...Object.keys(model.DB),
+    ])
   const session = openSession(model, false)
   try {
     const parts = selectParts(model, checkedParts(model, session), selection)

@@ -1,4 +1,6 @@
 import { badArgument } from '../errors/invalid'
+import { MockerError } from '../errors/mocker-error'
+import { suggest } from '../errors/suggest'
 import type { DatabaseNames } from '../types/builder'
 import { getOwn, isPlain } from '../data/plain'
 
@@ -21,12 +23,27 @@ export function tableParts(given: unknown, option: string): string[] {
   return parts as string[]
 }
 
-/** Names of fields that the model lacks are harmless, so that a field can simply be deleted. */
-export function storedNames(database: DatabaseNames, entity: string): StoredNames {
+/**
+ * Names of entities and fields that the model lacks are harmless, so that one can simply be deleted.
+ * One that is nearly an entity's, where that has none, is a typing mistake.
+ */
+export function checkDatabaseNames(database: DatabaseNames, entities: string[]): void {
   const fits = ([key, names]: [string, unknown]): boolean =>
     ['tables', 'columns', 'values'].includes(key) && isPlain(names)
   if (!isPlain(database as unknown) || !Object.entries(database).every(fits))
     badArgument('database', 'maps under tables, columns and values', database)
+  for (const [key, names] of Object.entries(database)) {
+    const unnamed = entities.filter((entity) => !Object.hasOwn(names, entity))
+    for (const name of Object.keys(names).filter((name) => !entities.includes(name))) {
+      const near = suggest(name, unnamed)
+      if (!near) continue
+      const problem = `database.${key} names "${name}", which is not an entity.${near} If not, remove it.`
+      throw new MockerError('UNKNOWN_TABLE', problem)
+    }
+  }
+}
+
+export function storedNames(database: DatabaseNames, entity: string): StoredNames {
   const table = getOwn(database.tables ?? {}, entity)
   const columns = getOwn(database.columns ?? {}, entity) ?? {}
   const values = getOwn(database.values ?? {}, entity) ?? {}

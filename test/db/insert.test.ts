@@ -25,6 +25,17 @@ describe("a user's adapter", () => {
     ])
   })
 
+  test("gets nothing when the model's names mistype an entity, though a deleted one's may stay", async () => {
+    const { adapter, stored } = recorder()
+    const naming = (tables) =>
+      loose({ database: { tables } }).schema('user', { id: { static: 1 } }, 1)
+    await expect(insert(naming({ usr: 'people' }), adapter)).rejects.toThrow(
+      'database.tables names "usr", which is not an entity. Did you mean "user"?',
+    )
+    await insert(naming({ user: 'people', users: 'old', post: 'posts' }), adapter)
+    expect(stored).toEqual({ people: [{ id: 1 }] })
+  })
+
   test('gets children fields if it stores documents', async () => {
     const { adapter, stored } = recorder({ documents: true })
     await insert(blog(1), adapter)
