@@ -2,9 +2,9 @@
  * The median time of each contender in milliseconds. They take turns, after one round to warm up,
  * so that a busy machine slows them alike.
  */
-export async function race(contenders, rounds = 7) {
+export async function race(contenders, rounds = 7, { warmUp = true } = {}) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = warmUp ? 0 : 1; round <= rounds; round++) {
     for (const [name, work] of Object.entries(contenders)) {
       globalThis.gc?.()
       const start = performance.now()

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { figure, heading, median } from './measure.mjs'
+import { figure, heading, median, race } from './measure.mjs'
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
 const cwd = mkdtempSync(join(tmpdir(), 'mockweave-bench-'))
@@ -73,19 +73,20 @@ figure('growth for ten times the rows', large.megabytes / small.megabytes, { atM
 figure('speed', 1e7 / large.time, { unit: 'thousand rows/s' })
 figure('file', large.size / 1e6, { unit: 'MB' })
 
-const times = { 'one worker': [], 'two workers': [] }
-for (let round = 0; round < 3; round++) {
-  for (const [i, all] of Object.values(times).entries()) {
-    const line = `people.yaml --count 300000 --workers ${i + 1} --out out.ndjson`
-    all.push((await node(...generate(line))).time)
+for (const count of [200_000, 1_000_000]) {
+  const people = (flags) => node(...generate(`people.yaml --count ${count} ${flags}`))
+  const shard = (k) => people(`--shard ${k}/2 --out shard-${k}.ndjson`)
+  const contenders = {
+    'one worker': () => people('--out out.ndjson'),
+    'two workers': () => people('--workers 2 --out out.ndjson'),
+    'two processes': () => Promise.all([1, 2].map(shard)),
   }
+  const times = await race(contenders, 3, { warmUp: false })
+  heading(`${count} rows of six faker fields, start-up included`, times)
+  const gain = (name) => times['one worker'] / times[name]
+  figure('two workers against one', gain('two workers'), { atLeast: 1.6 })
+  figure('two processes, a shard each, against one', gain('two processes'))
 }
-const [one, two] = Object.values(times).map(median)
-heading('300,000 rows of six faker fields, start-up included', {
-  'one worker': one,
-  'two workers': two,
-})
-figure('two workers against one', one / two, { atLeast: 1.6 })
 
 const [ours, bare] = [[], []]
 for (let round = 0; round < 11; round++) {
