@@ -3,26 +3,11 @@ import { faker } from '@faker-js/faker/locale/en'
 import { mocker } from 'mockweave'
 import { figure, heading, race } from './measure.mjs'
 import { peer } from './peer.mjs'
+import { tenFakerFields } from './schemas.mjs'
 
 const ROWS = 20_000
-const paths = {
-  first: 'person.firstName',
-  last: 'person.lastName',
-  email: 'internet.email',
-  phone: 'phone.number',
-  city: 'location.city',
-  country: 'location.country',
-  company: 'company.name',
-  job: 'person.jobTitle',
-  id: 'string.uuid',
-  joined: 'date.past',
-}
-const schemaWith = (options) =>
-  Object.fromEntries(
-    Object.entries(paths).map(([key, path]) => [key, { faker: `${path}()`, ...options }]),
-  )
-const plain = schemaWith({})
-const pooled = schemaWith({ pool: 1000 })
+const plain = tenFakerFields({})
+const pooled = tenFakerFields({ pool: 1000 })
 const build = (builder, schema, count) =>
   builder.addGenerator('faker', faker).schema('user', schema, count).buildSync()
 
@@ -58,13 +43,3 @@ figure("time over the loop's", big.mockweave / big['plain faker loop'], { atMost
 figure("with pool: 1000, speed over the peer's", theirs / big['mockweave with pool: 1000'], {
   atLeast: 10,
 })
-
-const repeat = (work) => () => {
-  for (let i = 0; i < 300; i++) work(i)
-}
-const small = await race({
-  mockweave: repeat((seed) => build(mocker({ seed }), plain, 8)),
-  'mocker-data-generator': repeat(() => build(peer(), plain, 8)),
-})
-heading('A fresh builder making 8 such rows, 300 times', small)
-figure("speed over the peer's", small['mocker-data-generator'] / small.mockweave, { atLeast: 1 })

@@ -2,11 +2,11 @@
  * The median time of each contender in milliseconds. They take turns, after one round to warm up,
  * so that a busy machine slows them alike.
  */
-export async function race(contenders, rounds = 7, { warmUp = true } = {}) {
+export async function race(contenders, rounds = 7, { warmUp = true, collect = true } = {}) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
   for (let round = warmUp ? 0 : 1; round <= rounds; round++) {
     for (const [name, work] of Object.entries(contenders)) {
-      globalThis.gc?.()
+      if (collect) globalThis.gc?.()
       const start = performance.now()
       await work()
       if (round > 0) times[name].push(performance.now() - start)

@@ -3,27 +3,8 @@ import { Factory } from 'fishery'
 import { mocker } from 'mockweave'
 import { figure, heading, race } from './measure.mjs'
 import { peer } from './peer.mjs'
+import { post, ROLES, STATES, TAGS, user } from './schemas.mjs'
 
-const ROLES = ['admin', 'editor', 'member']
-const STATES = ['draft', 'live', 'hidden']
-const TAGS = ['news', 'sport', 'art', 'food', 'travel']
-
-const user = { id: { incrementalId: 1 }, role: { values: ROLES } }
-const post = {
-  id: { incrementalId: 1 },
-  state: { values: STATES },
-  number: { self: 'id' },
-  'object.state === "live",views': { values: [10, 100, 1000] },
-  meta: { language: { values: ['en', 'fr'] }, version: { static: 1 } },
-  authorId: { hasOne: 'user', get: 'id' },
-  likedBy: { hasMany: 'user', get: 'id', min: 1, max: 3 },
-  tags: [{ values: TAGS, length: 3 }],
-  slug: {
-    function() {
-      return `post-${this.object.id}`
-    },
-  },
-}
 const withVirtual = { draw: { values: [1, 2, 3], virtual: true }, ...post }
 
 const build = (builder, schema, users, posts) =>
@@ -74,16 +55,3 @@ for (const name of ['mockweave', 'mockweave with a virtual field']) {
   figure(`${name}, time over the loop's`, big[name] / big['hand-written loop'], { atMost: 1.5 })
 }
 figure("speed over fishery's", big.fishery / big.mockweave)
-
-// The collection before each round makes V8 drop optimised code, so few builds run mostly unoptimised.
-for (const builds of [2000, 20_000]) {
-  const repeat = (work) => () => {
-    for (let i = 0; i < builds; i++) work(i)
-  }
-  const small = await race({
-    mockweave: repeat((seed) => build(mocker({ seed }), post, 3, 5)),
-    'mocker-data-generator': repeat(() => build(peer(), post, 3, 5)),
-  })
-  heading(`A fresh builder making 8 such rows, ${builds} times`, small)
-  figure("speed over the peer's", small['mocker-data-generator'] / small.mockweave, { atLeast: 1 })
-}
