@@ -11,6 +11,12 @@ describe('a factory and a build', () => {
     expect(JSON.stringify(rows)).toBe(JSON.stringify(shop(5).buildSync().user))
   })
 
+  it('agree when the methods are taken off the factory', async () => {
+    const { build, buildList, buildAsync, omit } = looseFactories(shop()).user
+    const rows = [build(), ...buildList(2), await buildAsync(), omit().build()]
+    expect(rows).toEqual(shop(5).buildSync().user)
+  })
+
   it.each<[string, any, any?]>([
     ['unique and pools', { a: { int: { max: 30 }, unique: true }, b: { uuid: true, pool: 2 } }],
     ['gaps', { a: { b: { uuid: true }, nullable: 0.5 }, c: { bool: true, optional: 0.5 } }],

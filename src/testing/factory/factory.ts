@@ -11,14 +11,14 @@ import { RowOrder, type Extras } from './order'
 import { configured, extended, type Recipe } from './recipe'
 import type { Workshop } from './workshop'
 
-/** What stands behind the `Factory` type, which documents its methods. */
+/** What stands behind the `Factory` type, which documents its methods. They work without `this`. */
 export class RowFactory {
   constructor(
     readonly workshop: Workshop,
     readonly recipe: Recipe,
   ) {}
 
-  use(...traits: unknown[]): RowFactory {
+  readonly use = (...traits: unknown[]): RowFactory => {
     const { recipe } = this
     const used = traits.map((trait) => {
       const [name, ...parameters] = Array.isArray(trait) ? trait : [trait]
@@ -38,51 +38,42 @@ export class RowFactory {
     return this.derive({ used: [...recipe.used, ...used] })
   }
 
-  with(overrides: Plain): RowFactory {
+  readonly with = (overrides: Plain): RowFactory => {
     this.trial().add(overrides, true)
     const copy = this.workshop.bench.valueOf({ value: { ...overrides }, shared: true }) as Plain
     return this.derive({ overrides: [...this.recipe.overrides, copy] })
   }
 
-  pick(...names: string[]): RowFactory {
+  readonly pick = (...names: string[]): RowFactory => {
     const kept = this.known(names)
     const all = this.part().root.fields?.map(({ key }) => key) ?? []
     return this.omit(...all.filter((key) => !kept.includes(key)))
   }
 
-  omit(...names: string[]): RowFactory {
-    return this.derive({ hidden: [...this.recipe.hidden, ...this.known(names)] })
-  }
+  readonly omit = (...names: string[]): RowFactory =>
+    this.derive({ hidden: [...this.recipe.hidden, ...this.known(names)] })
 
-  extend(fields: unknown, config: unknown = {}): RowFactory {
+  readonly extend = (fields: unknown, config: unknown = {}): RowFactory => {
     if (!isPlain(fields)) badArgument("extend's argument", 'an object of fields', fields)
     if (!this.part().root.fields) this.refuse('only a schema of fields can be extended.')
     return this.derive(configured(extended(this.recipe, fields), config)).checked()
   }
 
-  attributes(overrides?: unknown): unknown {
-    return this.one('attributes', { overrides })
-  }
+  readonly attributes = (overrides?: unknown): unknown => this.one('attributes', { overrides })
 
-  build(overrides?: unknown): unknown {
-    return this.one('build', { overrides })
-  }
+  readonly build = (overrides?: unknown): unknown => this.one('build', { overrides })
 
-  buildList(count: unknown, overrides?: unknown): unknown {
-    return this.list('build', count, overrides)
-  }
+  readonly buildList = (count: unknown, overrides?: unknown): unknown =>
+    this.list('build', count, overrides)
 
-  buildAsync(overrides?: unknown): Promise<unknown> {
-    return this.workshop.track(() => this.one('buildAsync', { overrides }))
-  }
+  readonly buildAsync = (overrides?: unknown): Promise<unknown> =>
+    this.workshop.track(() => this.one('buildAsync', { overrides }))
 
-  create(overrides?: unknown): Promise<unknown> {
-    return this.saving(() => this.one('create', { overrides }))
-  }
+  readonly create = (overrides?: unknown): Promise<unknown> =>
+    this.saving(() => this.one('create', { overrides }))
 
-  createList(count: unknown, overrides?: unknown): Promise<unknown> {
-    return this.saving(() => this.list('create', count, overrides))
-  }
+  readonly createList = (count: unknown, overrides?: unknown): Promise<unknown> =>
+    this.saving(() => this.list('create', count, overrides))
 
   /** Itself, once its schema, traits and required fields are known to be sound. */
   checked(): this {
