@@ -1,11 +1,18 @@
 import type { TestContext } from 'vitest'
-import { MockerError } from '../errors/mocker-error'
 
-/** What `test.extend` takes for one fixture. */
+/** What `test.extend` takes for one fixture, in an object or after a name. */
 export type Fixture<Value, Needed = object> = (
   context: Needed,
-  use: (value: Value) => Promise<void>,
-) => Promise<void>
+  use: Use<Value> | Cleans,
+) => Promise<Value> & Promise<void>
+
+/** What Vitest passes to a fixture in an object. */
+type Use<Value> = (value: Value) => Promise<void>
+
+/** What it passes to one after a name, which returns its value. */
+interface Cleans {
+  onCleanup(cleanup: () => Promise<void>): void
+}
 
 /** Gives a fixture's value. It hands `atEnd` its teardown before it does anything that may fail. */
 type Start = (context: TestContext, atEnd: (teardown: () => unknown) => void) => unknown
@@ -14,24 +21,27 @@ type Start = (context: TestContext, atEnd: (teardown: () => unknown) => void) =>
  * Vitest finds out what a fixture needs from the source of its first parameter, so this one shows
  * the source of `signature` in place of its own.
  */
-export function fixture(start: Start, signature: unknown = '({}) => {}'): Fixture<never, unknown> {
-  const run = async (given: unknown, use: (value: never) => Promise<void>): Promise<void> => {
-    if (typeof use !== 'function') {
-      const problem = "Write test.extend({ name: fixture }), not test.extend('name', fixture)."
-      throw new MockerError('INVALID_ARGUMENT', problem)
-    }
+export function fixture(start: Start, signature: unknown = '({}) => {}'): unknown {
+  const run = async (given: unknown, use: Use<never> | Cleans): Promise<unknown> => {
     const context = given as TestContext
     const report = reporter(context)
     let teardown: (() => unknown) | undefined
-    try {
-      await use((await start(context, (work) => (teardown = work))) as never)
-    } finally {
+    const end = async (): Promise<void> => {
       try {
         await teardown?.()
       } catch (error) {
         report(error)
       }
     }
+    try {
+      const value = await start(context, (work) => (teardown = work))
+      if (typeof use !== 'function') return (use.onCleanup(end), value)
+      await use(value as never)
+    } catch (error) {
+      await end()
+      throw error
+    }
+    return end()
   }
   return Object.assign(run, { toString: () => `${signature}` })
 }

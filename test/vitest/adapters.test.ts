@@ -49,7 +49,7 @@ describe('a suite that uses the adapters', () => {
   beforeAll(() => void (suite = runSample()))
 
   it('fails only where it means to', () => {
-    expect(Object.keys(suite.failures)).toEqual(['fails', 'broken', 'stuck'])
+    expect(Object.keys(suite.failures)).toEqual(['fails', 'broken', 'half', 'stuck'])
   })
 
   it('gives each concurrent test its own state and data, namesakes too', () => {
@@ -94,6 +94,11 @@ describe('a suite that uses the adapters', () => {
     expect(suite.log.kept).toEqual(['+user', 1])
   })
 
+  it('does the same for fixtures that follow a name', () => {
+    expect(suite.log.named).toEqual(['+user', '+post', 1, '-post', '-user'])
+    expect(suite.log.half).toEqual(['+user', '-user'])
+  })
+
   it('fails a test whose cleanup fails, and still tears down the rest', () => {
     expect(suite.failures.stuck).toEqual([expect.stringContaining('post (row 0): stuck')])
     expect(suite.log['port 81']).toEqual(['+user', '+post', '-user'])
@@ -111,9 +116,4 @@ it('refuses what is not a builder, factories or fixtures, and a cycle', () => {
   }
   const loop = (fixtures() as any).add('a', { needs: ['a'], setup() {} })
   expect(failureOf(() => resourceFixtures(loop)).code).toBe('CYCLE')
-})
-
-it('refuses the form of test.extend that takes a name', async () => {
-  const fixture: any = dbFixture({ user: [] })
-  await expect(fixture({}, { onCleanup() {} })).rejects.toThrow('test.extend({ name: fixture })')
 })

@@ -71,6 +71,22 @@ describe('rows', () => {
   test('kept', ({ kept }) => log('kept', kept.id))
 })
 
+describe('after a name', () => {
+  const f = saving('named')
+  const test = base
+    .extend('user', rowFixture(f.user))
+    .extend(
+      'post',
+      rowFixture(({ user }: { user: { id: number } }) => f.post.with({ authorId: user.id })),
+    )
+    .extend(
+      'broken',
+      rowFixture(saving('half').post.extend({ late: () => Promise.reject(new Error('no')) })),
+    )
+  test('named', ({ post }) => log('named', post.authorId))
+  test('half', ({ broken }) => log('half', broken))
+})
+
 describe('resources', () => {
   const client = resources.add('client', {
     needs: ['server'],

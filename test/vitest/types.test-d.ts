@@ -32,3 +32,19 @@ test('infers every fixture', async ({ f, db, copy, user, post, port, own }) => {
   expectTypeOf(port).toEqualTypeOf<number>()
   expectTypeOf((await own.user.create()).port).toEqualTypeOf<number>()
 })
+
+const named = base
+  .extend('f', factoriesFixture(f))
+  .extend('db', dbFixture(mock))
+  .extend('user', { auto: true }, rowFixture(f.user))
+  .extend(
+    'post',
+    rowFixture(({ user }: { user: { id: number } }) => f.post.with({ authorId: user.id })),
+  )
+
+named('infers a fixture after a name', ({ f, db, user, post }) => {
+  expectTypeOf(f.user.build()).toEqualTypeOf<{ id: number }>()
+  expectTypeOf(db.post).toEqualTypeOf<{ authorId: number }[]>()
+  expectTypeOf(user.saved).toEqualTypeOf<number>()
+  expectTypeOf(post).toEqualTypeOf<{ authorId: number }>()
+})
