@@ -1,4 +1,5 @@
 import cloneDeep from 'lodash/cloneDeep.js'
+import isEqual from 'lodash/isEqual.js'
 import { readPath, splitPath, type Path } from '../data/path'
 import { isObject, isPlain, isThenable, type Plain } from '../data/plain'
 import { badArgument } from '../errors/invalid'
@@ -73,7 +74,8 @@ export class Collection<Row> {
     const rows = this.all()
     rows.forEach((row, index) => {
       const result = settled(change(row, index, rows))
-      if (!isPlain(result) || !isOtherRow(result, row)) return
+      // One that has changed its row may return anything, such as an item that it took out.
+      if (!isPlain(result) || !isOtherRow(result, row) || !isEqual(row, this.#rows[index])) return
       const problem =
         "modify's function returned a new row, which would be lost. Change the row that it is given, or use override."
       throw new MockerError('INVALID_ARGUMENT', problem)

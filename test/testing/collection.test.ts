@@ -93,6 +93,11 @@ describe('a collection', () => {
     expect(rows.modify((row) => (row.a = { b: 2 })).all()).toEqual([{ a: { b: 2 } }])
   })
 
+  it('lets a modify return an item that it took out of its row', () => {
+    const rows = collection([{ items: [{ id: 1 }, { id: 2 }] }]).modify((row) => row.items.pop())
+    expect(rows.all()).toEqual([{ items: [{ id: 1 }] }])
+  })
+
   it('keeps classes and dates', () => {
     class Event {
       at = new Date(0)
