@@ -43,11 +43,14 @@ function cutInBraces(
   return cut(earlier, grouped ? 'Write the number without commas.' : QUOTE_IT)
 }
 
+/** One word, or a number and its text. Several words, as in `#to be done`, are meant as a comment. */
+const HASH_VALUE = /^[ \t]*(#\d\S*|#[\p{L}/]\S*(?=[ \t]*(?:$|[\r\n#])))/u
+
 /** `color: #fff` has no value, only a comment. */
 function lostToComment({ value }: Pair, text: string): Misreading | undefined {
   if (!isUnquoted(value) || value.source !== '') return undefined
   const [offset] = value.range
-  const [, comment] = /^[ \t]*(#\S+)/.exec(text.slice(offset, offset + 80)) ?? []
+  const [, comment] = HASH_VALUE.exec(text.slice(offset, offset + 80)) ?? []
   if (!comment) return undefined
   const cure = 'Put a value in quotes, or a space after the "#" of a comment.'
   return {

@@ -83,3 +83,10 @@ describe('no key changes a prototype', () => {
     expect(error.message).toContain('"__proto__" cannot be a key')
   })
 })
+
+test.each(['# none', '#to be done', '## none', '#-----'])(
+  'a YAML key with only the comment "%s" is null',
+  async (comment) => {
+    expect(await rowsIn('a.yaml', `- a: ${comment}\n  b: 1 #c\n`)).toEqual([{ a: null, b: 1 }])
+  },
+)

@@ -30,6 +30,8 @@ test.each([
     '6:24: YAML ends "1" at the comma. Write the number',
   ],
   [['n: {faker:lorem.word}'], '6:11: "faker:lorem.word" needs a space after its colon'],
+  [['n:', '  static: #fff # white'], '7:17: YAML reads "#fff" as a comment'],
+  [['n:', '  static: #1 in sales'], '7:17: YAML reads "#1" as a comment'],
   [['n:', '  static: #ff0000'], '7:17: YAML reads "#ff0000" as a comment'],
   [['n: { randexp: [A-Z]{3} }'], 'put the whole value in quotes'],
   [['n:', '  faker: number.int({ max: 9 })'], 'put a value that holds ": " in quotes'],
