@@ -26,10 +26,11 @@ export function splitRecords(source: string, options: ReadOptions): Records {
   const delimiter = options.delimiter ?? hint?.[1] ?? detectDelimiter(text, file)
   // Tabs count as spaces to trim, which would swallow empty cells.
   const ltrim = !options.rawCells && delimiter !== '\t'
+  const trim = { ltrim, rtrim: ltrim && padsQuotes(text, delimiter) }
   const lineOf = (row: number): number => {
     let line = 0
     split(text, delimiter, {
-      ltrim,
+      ...trim,
       to: row + 1,
       on_record: (cells: string[], { lines }) => {
         line = lines - (cells.join().split('\n').length - 1)
@@ -39,7 +40,7 @@ export function splitRecords(source: string, options: ReadOptions): Records {
     return skipped + line
   }
   try {
-    const rows = split(text, delimiter, { ltrim })
+    const rows = split(text, delimiter, trim)
     const runaway = runawayRow(rows, text)
     if (runaway >= 0) refuseFile({ file, line: lineOf(runaway) }, UNCLOSED)
     return { rows, delimiter, lineOf }
@@ -63,6 +64,19 @@ function split(text: string, delimiter: string, more?: Options): string[][] {
     skip_records_with_empty_values: true,
     ...more,
   })
+}
+
+/**
+ * Whether spaces follow closing quotes, as in `"a" , "b"`. Trimming them is not always on, because
+ * the parser then refuses a cell such as `"Al" Smith`.
+ */
+function padsQuotes(text: string, delimiter: string): boolean {
+  if (!/" +(?:[,;|]|$)/m.test(text)) return false
+  try {
+    return !!split(text, delimiter, { trim: true })
+  } catch {
+    return false
+  }
 }
 
 /** The row whose unclosed quote has taken in the lines up to a later quote; -1 if there is none. */

@@ -137,3 +137,12 @@ test('a cell over several lines may start with a quote', async () => {
     { id: 2, note: '12" wide' },
   ])
 })
+
+test('spaces after a closing quote are dropped with the quotes', async () => {
+  expect(await rowsIn('a.csv', '"a" , "b"\n"x, ""y""" , "2" \n"p\nq" , 3\n5" , 4')).toEqual([
+    { a: 'x, "y"', b: 2 },
+    { a: 'p\nq', b: 3 },
+    { a: '5"', b: 4 },
+  ])
+  expect(await rowsIn('a.csv', 'a,b\n"Al" Smith,5" \n')).toEqual([{ a: '"Al" Smith', b: '5"' }])
+})
