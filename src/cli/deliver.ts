@@ -1,3 +1,4 @@
+import { join, sep } from 'node:path'
 import { findTarget } from '../node/destinations/target'
 import { write } from '../node/write'
 import type { Model } from '../types/builder'
@@ -19,7 +20,8 @@ export async function toFiles(
   flags: Flags,
   say: (line: string) => void,
 ): Promise<Outcome> {
-  const { out, format, dialect, indent, escapeFormulas, only, workers, shard, rate } = flags
+  const { format, dialect, indent, escapeFormulas, only, workers, shard, rate } = flags
+  const out = outOf(flags)
   const split =
     typeof flags.split === 'string' ? Object.fromEntries(byEntity(flags.split)) : flags.split
   const options = {
@@ -53,6 +55,15 @@ export async function toFiles(
   const files = `${counted(result.files, 'file')} in ${out}`
   const place = toStandardOutput ? 'standard output' : several ? files : out
   return { ...result, place: result.complete ? place : undefined }
+}
+
+/** Shards' files have the same names, so in a folder each shard has one of its own. Those sort in order. */
+function outOf({ out, format, dialect, shard, split }: Flags): string | undefined {
+  if (!shard || shard.count === 1 || split) return out
+  const target = findTarget({ out, format, dialect })
+  if (target.kind !== 'folder') return out
+  const number = String(shard.index + 1).padStart(String(shard.count).length, '0')
+  return join(target.out, `${number}-of-${shard.count}`, sep)
 }
 
 export async function toDatabase(model: Model, flags: Flags): Promise<Outcome> {

@@ -61,6 +61,16 @@ test('shards count from 1 and join to the whole, which workers also give', async
   expect([first + second, parallel]).toEqual([whole, whole])
 })
 
+test('shards that are given one folder keep all of their files', async () => {
+  const cwd = shop()
+  const line = 'generate -s 1 -c 10 --only order -f ndjson --out data'
+  await Promise.all([2, 10].map((k) => run(cwd, `${line} --shard ${k}/10`)))
+  expect(contentsOf(`${cwd}/data`)).toEqual({
+    '02-of-10/order.ndjson': expect.stringMatching(/^\{"id":2,/),
+    '10-of-10/order.ndjson': expect.stringMatching(/^\{"id":10,/),
+  })
+})
+
 test.each([
   ['--split mockweave.yaml', ['order/1.json', 'user/1.json']],
   ['--split order=userId,name', ['order/1.json', expect.stringMatching(/^user\/[A-Z]\w+\.json$/)]],
