@@ -38,6 +38,16 @@ export async function endless(
   return { model: result, only: options.only ?? (chooseFormat({ format }).bare ? [entity] : only) }
 }
 
+/** The engine speaks of an endless count, which the user never gave and cannot lower. */
+export function withForeverCure(error: unknown): unknown {
+  if (!(error instanceof MockerError) || error.code !== 'NOT_ENOUGH_VALUES') return error
+  error.message = error.message.replace(
+    /needs Infinity different values, but only (\S+) exist.*/,
+    'has only $1 different values, so --forever would run out. Use --count, or choose another entity with --only.',
+  )
+  return error
+}
+
 function refuse(entity: string, reason: string): never {
   const problem = `--forever cannot go on with "${entity}", which ${reason}.`
   throw new MockerError('INVALID_ARGUMENT', `${problem} Choose another entity with --only.`)

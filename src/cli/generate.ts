@@ -7,6 +7,7 @@ import { loadModel } from '../node/load'
 import type { Model } from '../types/builder'
 import { toDatabase, toFiles } from './deliver'
 import type { Flags } from './flags'
+import { withForeverCure } from './forever'
 import { CLEAR_LINE } from './progress-bar'
 import { summary } from './summary'
 
@@ -37,7 +38,7 @@ export async function generate(paths: string[], flags: Flags): Promise<void> {
     const seconds = (performance.now() - started) / 1000
     say(summary({ counts, place, bytes, seconds }))
   } catch (error) {
-    throw placeError(model, error)
+    throw placeError(model, flags.forever ? withForeverCure(error) : error)
   }
 }
 

@@ -37,6 +37,19 @@ test('--forever refuses an entity that is counted for each parent', async () => 
 
 test.each([
   [
+    'unique: [[a, b]], fields: { a: { bool: true }, b: { int: { min: 1, max: 3 } } }',
+    'unique (a, b)',
+  ],
+  ['fields: { a: { int: { min: 1, max: 6 }, unique: true } }', 'pair.a: unique'],
+])('--forever refuses a key that would run out (%#)', async (entity, key) => {
+  const cwd = folderWith({ 'mockweave.yaml': `schemas: { pair: { count: 2, ${entity} } }` })
+  const { code, out, err } = await run(cwd, 'generate -q --forever')
+  expect([code, out]).toEqual([1, ''])
+  expect(err).toContain(`${key} has only 6 different values, so --forever would run out.`)
+})
+
+test.each([
+  [
     SHOP.replace('name: { faker: person.firstName }', 'all: { children: order, by: userId }'),
     'user',
     '"all", a children field',
