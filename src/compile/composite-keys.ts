@@ -37,6 +37,7 @@ export function compileKeys(keys: Path[][], all: Slot[], run: Run): Fill {
       !slot.node.sparse &&
       slot.node.kind !== 'hasMany' &&
       slot.needs.length === 0 &&
+      !keys.flat().some(([key, inner]) => key === slot.key && inner) &&
       !runsCode(slot) &&
       unread(slot, names),
   )

@@ -497,6 +497,12 @@ describe('composite keys', () => {
     expect(pluck(row, 'copy')).toEqual(row.map(({ a, b }) => `${a}.${b}`))
   })
 
+  test('make a unique object again when the key is only a part of it', () => {
+    const seat = { row: { int: { max: 9 } }, code: { uuid: true }, unique: true }
+    const { row } = join({ seat }, { count: 10, unique: [['seat.row']] }).buildSync()
+    expect(distinct(row.map(({ seat }) => seat.row))).toBe(10)
+  })
+
   test('of one column may have any number of gaps, as a unique field may', () => {
     const schema = { n: { int: { max: 9999 } }, code: { template: 'c{{n}}', nullable: 0.5 } }
     const codes = pluck(join(schema, { count: 400, unique: [['code']] }).buildSync().row, 'code')
