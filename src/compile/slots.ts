@@ -101,11 +101,14 @@ function refuseLoop(first: Slot, made: Set<Slot>): never {
 
 /** True when a piece of code names a slot's field, or an object on the way to it, as a key. */
 export function namesField(code: string | undefined, { node }: Slot): boolean {
-  const keys: string[] = code?.match(/(?<=['"`]|[.{,\n]\s{0,40})[\p{L}\d_$]+/gu) ?? []
+  return node.at!.some(namedIn(code))
+}
+
+/** A test of whether a piece of code names a key. */
+export function namedIn(code = ''): (key: string) => boolean {
+  const keys: string[] = code.match(/(?<=['"`]|[.{,\n]\s{0,40})[\p{L}\d_$]+/gu) ?? []
   // A name such as "first name" is never a single word.
-  return node.at!.some((key) =>
-    /[^\p{L}\d_$]/u.test(key) ? code?.includes(key) : keys.includes(key),
-  )
+  return (key) => (/[^\p{L}\d_$]/u.test(key) ? code.includes(key) : keys.includes(key))
 }
 
 /** True when a slot's code names another's field. It is the best sign there is that it reads it. */

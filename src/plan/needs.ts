@@ -1,6 +1,5 @@
-import { mentionedTables } from '../compile/expression'
 import type { Link, Node } from '../compile/node'
-import { namesField, type Slot } from '../compile/slots'
+import { namedIn, namesField, type Slot } from '../compile/slots'
 import type { Part } from './part'
 
 /** Another part's rows, or some paths in them, that must be there first. */
@@ -53,8 +52,9 @@ function needsOfPart(reader: Part, before: Part[], tables: Map<string, Part[]>):
     // `object.total` is this row's field, even if another table has one of that name.
     const foreign = text.replace(/\bobject\??\.[\w$]+/g, '')
     // A function counts on the tables registered before it, even those that wait for later ones.
-    const earlier = mentionedTables(text)?.filter((table) => before.some((p) => p.name === table))
-    const read = new Set(code ? [...mentions, ...declared, ...(earlier ?? [])] : [])
+    const readsDb = /\b(?:db|DB)\b/.test(text)
+    const earlier = readsDb ? before.map((part) => part.name).filter(namedIn(foreign)) : []
+    const read = new Set(code ? [...mentions, ...declared, ...earlier] : [])
     if (code && link) read.add(link.table)
     // Embedded rows are read through the fields that hold them, at any depth.
     const follow = (part: Part, through: string): void => {

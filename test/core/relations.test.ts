@@ -27,9 +27,11 @@ test.each([
   const db = loose()
     .schema('user', { id, ...waiting }, 3)
     .schema('stats', { users: ({ db }) => db.user.length }, 1)
+    .schema('unpacked', { users: ({ db: { user } }) => user.length }, 1)
+    .schema('guarded', { users: ({ db }) => db?.user.length }, 1)
     .schema('org', { id, owner: { static: 1 } }, 2)
     .buildSync()
-  expect(db.stats).toEqual([{ users: 3 }])
+  expect([db.stats, db.unpacked, db.guarded]).toEqual(Array(3).fill([{ users: 3 }]))
 })
 
 test('a relation sees the parts of a table that were registered before it, however it is reordered', () => {
