@@ -1,5 +1,6 @@
 import type { Link, Node } from '../compile/node'
 import { namedIn, namesField, type Slot } from '../compile/slots'
+import { givesRow } from '../compile/unique'
 import type { Part } from './part'
 
 /** Another part's rows, or some paths in them, that must be there first. */
@@ -16,16 +17,24 @@ export interface Needs {
   bySlot: Map<Slot, Need[]>
 }
 
-/** What each part needs of the others. */
-export function needsOf(parts: Part[]): Map<Part, Needs> {
+/**
+ * What each part needs of the others. Code is taken to read the names in its source from every row
+ * within its reach or, with `literal`, only from the rows that it shows itself to read them from.
+ */
+export function needsOf(parts: Part[], literal: boolean): Map<Part, Needs> {
   const tables = new Map<string, Part[]>()
   for (const part of parts) tables.set(part.name, [...(tables.get(part.name) ?? []), part])
   return new Map(
-    parts.map((part, index) => [part, needsOfPart(part, parts.slice(0, index), tables)]),
+    parts.map((part, index) => [part, needsOfPart(part, parts.slice(0, index), tables, literal)]),
   )
 }
 
-function needsOfPart(reader: Part, before: Part[], tables: Map<string, Part[]>): Needs {
+function needsOfPart(
+  reader: Part,
+  before: Part[],
+  tables: Map<string, Part[]>,
+  literal: boolean,
+): Needs {
   const { name, count, driver, slots } = reader
   /** A table registered in several parts counts with those that came before the reader, if any did. */
   const on = (table: string, link?: Link, code?: string): Need[] => {
@@ -34,9 +43,8 @@ function needsOfPart(reader: Part, before: Part[], tables: Map<string, Part[]>):
     const onlyEarlier = link?.kind !== 'children' && (earlier.length > 0 || table === name)
     return (onlyEarlier ? earlier : all).map((part) => ({ part, link, code }))
   }
-  const declared = count.per ? [count.per, ...count.after] : count.after
 
-  const start = [name, ...declared].flatMap((table) => on(table))
+  const start = [name, count.per || [], count.after].flat().flatMap((table) => on(table))
   if (driver?.link) start.push(...on(driver.link.table, driver.link))
   // A later part of a table must not show its rows to readers that were registered before it.
   for (const part of reader.ordinal > 0 ? before.slice(before.indexOf(tables.get(name)![0])) : []) {
@@ -51,22 +59,45 @@ function needsOfPart(reader: Part, before: Part[], tables: Map<string, Part[]>):
     const text = `${code ?? ''} ${paths.map((path) => `.${path.join('.')}`)}`
     // `object.total` is this row's field, even if another table has one of that name.
     const foreign = text.replace(/\bobject\??\.[\w$]+/g, '')
-    // A function counts on the tables registered before it, even those that wait for later ones.
-    const readsDb = /\b(?:db|DB)\b/.test(text)
-    const earlier = readsDb ? before.map((part) => part.name).filter(namedIn(foreign)) : []
-    const read = new Set(code ? [...mentions, ...declared, ...earlier] : [])
-    if (code && link) read.add(link.table)
+    const read = new Set<string>()
+    /** `holder` is the name under which the code finds one row of the table. */
+    const add = (table: string, holder?: string): void => {
+      read.add(table)
+      needs.push(
+        ...on(table, undefined, literal && holder ? keysOf(holder, text, foreign) : foreign),
+      )
+    }
+    if (code) {
+      const readsDb = /\b(?:db|DB)\b/.test(code)
+      // A function counts on the tables registered before it, even those that wait for later ones.
+      const earlier = readsDb ? before.map((part) => part.name).filter(namedIn(foreign)) : []
+      const listed = readsDb || !literal ? count.after : []
+      for (const table of [...mentions, ...listed, ...earlier]) add(table)
+      if (count.per) add(count.per, 'parent')
+      if (link) add(link.table)
+    }
     // Embedded rows are read through the fields that hold them, at any depth.
     const follow = (part: Part, through: string): void => {
       for (const slot of part.slots)
-        for (const { link: held } of slot.nodes)
-          if (held?.whole && !held.get && namesField(through, slot)) read.add(held.table)
+        for (const node of slot.nodes)
+          if (node.link?.whole && !node.link.get && namesField(through, slot))
+            add(node.link.table, givesRow(node) ? node.at?.at(-1) : undefined)
     }
     follow(reader, text)
     const followAll = (table: string): void => tables.get(table)?.forEach((p) => follow(p, foreign))
     if (link) followAll(link.table)
     read.forEach(followAll)
-    return needs.concat([...read].flatMap((table) => on(table, undefined, foreign)))
+    return needs
   }
   return { start, bySlot: new Map(slots.map((slot) => [slot, slot.nodes.flatMap(ofNode)])) }
+}
+
+/** The keys that code reads as `holder.key`, and `otherwise` if it uses the holder in another way. */
+function keysOf(holder: string, code: string, otherwise: string): string {
+  // To be unpacked, as in `({ object, parent }) =>`, is not yet a use.
+  const uses = code
+    .replace(/\bparent(?=\s*(?:,[^()]*)?\}[\s)]*[={])/, '')
+    .split(holder)
+    .slice(1)
+  return uses.map((use) => /^\??\.[\p{L}\d_$]+/u.exec(use)?.[0] ?? otherwise).join(' ')
 }

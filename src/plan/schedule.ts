@@ -23,11 +23,11 @@ interface Unfinished {
  * Orders the work: each part after those that it refers to, and otherwise as registered. Where parts
  * refer to each other, one makes the fields that it can, and the rest of them in a later pass.
  */
-export function schedule(parts: Part[]): Pass[] {
+export function schedule(parts: Part[], literal = false): Pass[] {
   if (parts.every(readsOnlyEarlier)) {
     return parts.map((part) => ({ part, slots: part.slots, first: true, last: true }))
   }
-  const needs = needsOf(parts)
+  const needs = needsOf(parts, literal)
   const left = new Map<Part, Unfinished>(
     parts.map((part) => [
       part,
@@ -74,7 +74,8 @@ export function schedule(parts: Part[]): Pass[] {
     if (!next) {
       const costOf = (candidate: Unfinished): number => (candidate.offer ??= offer(candidate)).cost
       next = inLoops(all).reduce((best, other) => (costOf(other) < costOf(best) ? other : best))
-      if (costOf(next) === Infinity) refuseLoop(next)
+      // The loop may be no more than one name in two tables, such as an order's total and its user's.
+      if (costOf(next) === Infinity) return literal ? refuseLoop(next) : schedule(parts, true)
       blocked = next.offer!.blocked
     }
     const { part, slots: before } = next

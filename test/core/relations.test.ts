@@ -325,6 +325,29 @@ describe('children', () => {
     expect(mock.buildSync().user[0].n).toBe(2)
   })
 
+  test('roll up under one name at every level', () => {
+    const total = ({ object }) => sum(object.orders, (order) => order.total)
+    expect(shop({ total }).user[0].total).toBe(10)
+  })
+
+  test.each([
+    ['their own row', ({ object: { total } }) => total * 2],
+    ['their own row, beside the parent', ({ object: line, parent }) => line.total * parent.rate],
+    ['an embedded row', ({ object }) => object.owner.id * { total: 10 }['total']],
+    ['a library', ({ faker = { total: () => 10 } }) => faker.total()],
+  ])("may use the name of their parent's total on %s", (_, tax) => {
+    const db = shop({}, { owner: { hasOne: 'user' }, tax })
+    expect(pluck(db.order, 'total')).toEqual([15, 15])
+  })
+
+  test.each([
+    [({ parent }) => parent.total],
+    [({ parent: { total } }) => total],
+    [({ parent }) => ({ ...parent }).total],
+  ])('that read the total which they add up to are refused: %s', (tax) => {
+    expect(failureOf(() => shop({}, { tax })).code).toBe('CYCLE')
+  })
+
   test("may read their own field where their parent's of that name waits for them", () => {
     const db = shop({}, { tax: ({ object, parent }) => object.total * parent.rate })
     expect(pluck(db.order, 'total')).toEqual([15, 15])
