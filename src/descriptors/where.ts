@@ -88,7 +88,9 @@ function indexer(
 /** Filters once, unless the function turns out to read the current row. */
 function byFunction(test: Test, table: unknown[], run: Run, node: Node): Candidates {
   const own = node.link!.table === run.entity
+  const ownDate = node.code!.includes('refDate')
   const passes = (row: unknown, context: RowContext): unknown => {
+    if (ownDate) context.refDate = new Date(run.session.refTime)
     const result = test.call(context, row, context)
     if (isThenable(result)) throw new Error('where cannot be async.')
     return result

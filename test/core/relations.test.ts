@@ -187,6 +187,12 @@ describe('where', () => {
     expect(distinct(pluck(db.row, 'user'))).toBe(20)
   })
 
+  test('that changes refDate has it anew for each row', () => {
+    const where = (user, { refDate }) =>
+      refDate.setUTCFullYear(refDate.getUTCFullYear() - user.id) > Date.UTC(2021, 6)
+    expect(sorted(picks(idOf('user', { where })))).toEqual([1, 2, 3])
+  })
+
   test('with an operator says which forms it has', () => {
     const error = failureOf(() => picks(idOf('user', { where: { id: { gt: 1 } } })))
     expect(error.message).toMatch(/"id\.gt".*where holds values/)
