@@ -15,7 +15,7 @@ export interface KeyedCopy {
   library: unknown
   random: Random
   refTime: number
-  /** It has modules that the user added, which still draw from the registered faker. */
+  /** It has modules or mixins that the user added, which may draw from the registered library. */
   extended: boolean
   /** Hands it back for another build to use. */
   release(): void
@@ -84,7 +84,9 @@ function extend(copy: KeyedCopy, library: unknown): KeyedCopy {
   }
   // chance's mixins are functions on the instance, beside its own source of numbers.
   for (const [key, mixin] of isChance(library as Plain) ? Object.entries(library as Plain) : []) {
-    if (typeof mixin === 'function' && key !== 'random') (copy.library as Plain)[key] = mixin
+    if (typeof mixin !== 'function' || key === 'random') continue
+    ;(copy.library as Plain)[key] = mixin
+    copy.extended = true
   }
   return copy
 }

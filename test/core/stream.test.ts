@@ -1,5 +1,6 @@
 import { faker } from '@faker-js/faker/locale/en'
 import casual from 'casual'
+import Chance from 'chance'
 import { describe, expect, test, vi } from 'vitest'
 import { collect, loose } from '../support'
 
@@ -26,6 +27,11 @@ const models = {
     start()
       .schema('a', { id, bs: { children: 'b', by: 'a' } }, 4)
       .schema('b', { a: idOf('a') }, 9),
+  'a mixin that draws from the registered chance': () => {
+    const chance = new Chance(1)
+    chance.mixin({ sku: () => chance.guid() })
+    return start().addGenerator('chance', chance).schema('a', { chance: 'sku' }, 6)
+  },
   'a cycle': () =>
     start()
       .schema('a', { id, b: idOf('b') }, 4)
