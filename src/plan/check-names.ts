@@ -79,17 +79,19 @@ function checkLink(node: Node, part: Part, parts: Part[], rows: unknown[]): void
   const link = node.link!
   const targets = parts.filter(({ name }) => name === link.table)
   for (const path of link.paths) {
-    const verdicts = targets.map((target) => makes(target, path, target === part))
-    if (verdicts.includes(true) || rows.some((row) => hasPath(row, path))) continue
-    if (verdicts.includes(false) || targets.length + rows.length === 0) {
-      link.doubts = [...(link.doubts ?? []), path]
-      continue
-    }
-    const [verdict] = verdicts as { hint: string }[]
-    const hint = verdict?.hint ?? suggest(path[0], Object.keys(rows[0] ?? {}))
-    throw unknownField(node, path.join('.'), hint)
+    const verdict = tableHas(path, targets, rows, part)
+    if (verdict === false) link.doubts = [...(link.doubts ?? []), path]
+    else if (verdict !== true) throw unknownField(node, path.join('.'), verdict.hint)
   }
   if (link.kind === 'children') checkChildren(node, part, targets)
+}
+
+/** Whether `reader` finds a path in a table that has these schemas and preloaded rows. */
+export function tableHas(path: Path, targets: Part[], rows: unknown[], reader: Part): Verdict {
+  const verdicts = targets.map((target) => makes(target, path, target === reader))
+  if (verdicts.includes(true) || rows.some((row) => hasPath(row, path))) return true
+  if (verdicts.includes(false) || targets.length + rows.length === 0) return false
+  return verdicts[0] ?? { hint: suggest(path[0], Object.keys(rows[0] ?? {})) }
 }
 
 /** Refuses children whose `by` refers to this table by something else than the key: none would match. */

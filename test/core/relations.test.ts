@@ -34,6 +34,41 @@ test.each([
   expect([db.stats, db.unpacked, db.guarded]).toEqual(Array(3).fill([{ users: 3 }]))
 })
 
+describe('a path through an embedded row', () => {
+  const read = (fields) =>
+    loose()
+      .seed('org', [{ name: 'Acme' }])
+      .schema(
+        'user',
+        { age: { static: 30 }, org: { hasOne: 'org' }, pin: { static: 1, virtual: true } },
+        1,
+      )
+      .schema('row', { user: { hasOne: 'user' }, all: { hasMany: 'user' }, ...fields }, 1)
+      .buildSync().row[0].value
+
+  test.each([
+    [
+      { self: 'user.agee' },
+      'row.value: self reads "agee", which "user" does not have. Did you mean "age"?',
+    ],
+    [{ template: '{{all[0].agee}}' }, 'Did you mean "age"?'],
+    [{ self: 'user.org.nme' }, '"org" does not have. Did you mean "name"?'],
+    [{ self: 'user.pin' }, 'It is virtual'],
+    [{ hasOne: 'user', where: { age: { self: 'user.agee' } } }, 'Did you mean "age"?'],
+  ])('to no field is refused: %j', (value, message) => {
+    expect(failureOf(() => read({ value })).message).toContain(message)
+  })
+
+  test.each([
+    ['all.length', 1],
+    ['all[0].org.name.length', 4],
+    ['user.rank', 2],
+  ])('may be %s', (self, value) => {
+    const promote = ({ object }) => (object.user.rank = 2)
+    expect(read({ promote, value: { self } })).toBe(value)
+  })
+})
+
 test('a relation sees the parts of a table that were registered before it, however it is reordered', () => {
   const db = withUsers(2)
     .schema('post', { tag: idOf('tag') }, { per: 'user' })
