@@ -1,6 +1,7 @@
 import type { Link, Node } from '../compile/node'
-import { namedIn, namesField, type Slot } from '../compile/slots'
+import { namedIn, type Slot } from '../compile/slots'
 import { givesRow } from '../compile/unique'
+import { overlaps, type Path } from '../data/path'
 import type { Part } from './part'
 
 /** Another part's rows, or some paths in them, that must be there first. */
@@ -78,10 +79,11 @@ function needsOfPart(
     }
     // Embedded rows are read through the fields that hold them, at any depth.
     const follow = (part: Part, through: string): void => {
+      const named = namedIn(through)
       for (const slot of part.slots)
-        for (const node of slot.nodes)
-          if (node.link?.whole && !node.link.get && namesField(through, slot))
-            add(node.link.table, givesRow(node) ? node.at?.at(-1) : undefined)
+        for (const node of slot.node.at!.some(named) ? slot.nodes : [])
+          for (const table of tablesHeld(node, part, tables))
+            add(table, givesRow(node) ? node.at?.at(-1) : undefined)
     }
     follow(reader, text)
     const followAll = (table: string): void => tables.get(table)?.forEach((p) => follow(p, foreign))
@@ -90,6 +92,26 @@ function needsOfPart(
     return needs
   }
   return { start, bySlot: new Map(slots.map((slot) => [slot, slot.nodes.flatMap(ofNode)])) }
+}
+
+/** The tables whose rows a node's value holds at `rest`, also where `self` or `get` copies them. */
+function tablesHeld(
+  holder: Node,
+  part: Part,
+  tables: Map<string, Part[]>,
+  rest: Path = [],
+  seen = new Set<Node>(),
+): string[] {
+  const { kind, link, reads } = holder
+  const path = [...((kind === 'self' ? reads?.[0] : link?.get) ?? []), ...rest]
+  if (path.length === 0 || seen.has(holder)) return link?.whole ? [link.table] : []
+  seen.add(holder)
+  const sources = link ? tables.get(link.table) : kind === 'self' && [part]
+  return (sources || []).flatMap((source) =>
+    source.slots
+      .filter(({ node }) => overlaps(node.at!, path))
+      .flatMap(({ node }) => tablesHeld(node, source, tables, path.slice(node.at!.length), seen)),
+  )
 }
 
 /** The keys that code reads as `holder.key`, and `otherwise` if it uses the holder in another way. */

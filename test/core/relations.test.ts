@@ -366,6 +366,32 @@ describe('children', () => {
     expect(mock.buildSync().user[0].n).toBe(2)
   })
 
+  test.each([
+    ['get', { buyer: { parent: 'buyer' } }],
+    ['self', { someone: { hasOne: 'user' }, buyer: { self: 'someone' } }],
+    ['a longer path', { whole: { parent: true }, buyer: { self: 'whole.buyer' } }],
+  ])('are there in an embedded row that %s copies', (_, copy) => {
+    const sizes = (table, by) => ({ children: table, by, get: 'size' })
+    const db = loose()
+      .schema(
+        'user',
+        { id, ids: { children: 'order', by: 'user', get: 'id' }, sizes: sizes('order', 'user') },
+        1,
+      )
+      .schema(
+        'order',
+        { id, user: { parent: 'id' }, buyer: { parent: true }, size: sizes('line', 'order') },
+        { per: 'user' },
+      )
+      .schema(
+        'line',
+        { order: { parent: 'id' }, ...copy, size: ({ object }) => object.buyer.ids?.length },
+        { per: 'order' },
+      )
+      .buildSync()
+    expect(db.line[0].size).toBe(1)
+  })
+
   test('roll up under one name at every level', () => {
     const total = ({ object }) => sum(object.orders, (order) => order.total)
     expect(shop({ total }).user[0].total).toBe(10)
