@@ -17,7 +17,7 @@ export function yaml({ indent }: FormatOptions): Format {
       blockQuote: false,
       doubleQuotedAsJSON: true,
       singleQuote: false,
-      customTags: (tags) => [awkwardText, ...tags],
+      customTags: (tags) => [awkwardText, bareExponent, ...tags],
     })
   const heading = (name: string): string => write({ [name]: [] }).slice(0, -' []\n'.length)
   return {
@@ -50,4 +50,14 @@ const awkwardText = {
       UNPRINTABLE,
       (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
     ),
+}
+
+/** A number such as 1e-7, which is text to version 1.1 unless it has a point. */
+const bareExponent = {
+  tag: 'tag:yaml.org,2002:float',
+  default: true,
+  test: /^-?\d\.0e[-+]\d+$/,
+  identify: (value: unknown): boolean => typeof value === 'number' && /^-?\de/.test(`${value}`),
+  resolve: (text: string): number => Number(text),
+  stringify: ({ value }: { value: unknown }): string => `${value}`.replace('e', '.0e'),
 }

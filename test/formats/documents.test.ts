@@ -168,3 +168,10 @@ test.each([
     message,
   })
 })
+
+test('yaml gives an exponent the point that version 1.1 needs to read a number', async () => {
+  const source = await textOf(holding({ n: [1e-7, -2e21, 1.5e-7, 10, '1.0e-7'] }), {
+    format: 'yaml',
+  })
+  expect(source).toBe('"n":\n  - 1.0e-7\n  - -2.0e+21\n  - 1.5e-7\n  - 10\n  - "1.0e-7"\n')
+})
