@@ -137,6 +137,13 @@ describe('an override', () => {
     expect(f.user.build({ name: () => data }).name).toBe(data)
   })
 
+  it('may look like a descriptor in a field that copies an object from another row', () => {
+    const mock = shop().schema('site', { look: { hasOne: 'user', get: 'address' } })
+    const { site, post } = looseFactories(mock)
+    expect(site.build({ look: { template: 'dark' } })).toEqual({ look: { template: 'dark' } })
+    expect(() => post.build({ authorId: { values: [1] } })).toThrow('not a descriptor')
+  })
+
   it('cannot change a prototype', () => {
     const row = factoryOf({ meta: () => ({}) })
     for (const given of [JSON.parse('{ "__proto__": { "x": 1 } }'), { 'meta.__proto__.x': 1 }]) {

@@ -25,7 +25,7 @@ function problemWith(value: Plain, node: Node, bench: Workbench): string | undef
       return `holds the ${link.get} of a row of "${link.table}", not the row. Make the row first, and give its ${link.get}.`
     }
   }
-  if (givesPlainValues(node) && isDescriptor(value, bench)) {
+  if (givesPlainValues(node, bench) && isDescriptor(value, bench)) {
     return 'an override is a value, not a descriptor. Give a function, or use extend().'
   }
 }
@@ -38,9 +38,10 @@ function isRowOf(table: string, value: unknown, bench: Workbench): boolean {
 }
 
 /** Data may look like a descriptor, so a field that is meant to hold objects takes any. */
-function givesPlainValues({ kind, library, list, link }: Node): boolean {
+function givesPlainValues(node: Node, bench: Workbench): boolean {
+  const { kind, library, list } = node
   if (list) return !list.some(isObject)
-  return SCALARS.includes(kind) || library !== undefined || link?.get !== undefined
+  return SCALARS.includes(kind) || library !== undefined || readsKey(node, bench)
 }
 
 function isDescriptor(value: Plain, { model: { generators } }: Workbench): boolean {
