@@ -1,16 +1,17 @@
 import type { TestContext } from 'vitest'
 
 /** What `test.extend` takes for one fixture, in an object or after a name. */
-export type Fixture<Value, Needed = object> = (
-  context: Needed,
-  use: Use<Value> | Cleans,
-) => Promise<Value> & Promise<void>
+export type Fixture<Value, Needed = object> = {
+  (context: Needed, use: Use<Value>): Promise<void>
+  // TypeScript infers from the last signature alone, so this one shows the value to both forms.
+  (context: Needed, use: Use<Value> | Cleans): Promise<Value>
+}
 
 /** What Vitest passes to a fixture in an object. */
 type Use<Value> = (value: Value) => Promise<void>
 
 /** What it passes to one after a name, which returns its value. */
-interface Cleans {
+type Cleans = {
   onCleanup(cleanup: () => Promise<void>): void
 }
 
