@@ -3,7 +3,7 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 // The folders of src, innermost first. Each may import only those before it.
-const engine = [
+const core = [
   'errors',
   'data',
   'random',
@@ -15,15 +15,19 @@ const engine = [
   'plan',
   'rows',
   'builder',
-]
-const portable = ['full', 'testing', 'vitest', 'formats', 'model']
-const layers = [...engine, ...portable, 'db', 'inputs', 'fakeit', 'import', 'node', 'cli']
+].map((stage) => `core/${stage}`)
+const portable = ['full', 'testing', 'vitest', 'api', 'sql', 'files/formats', 'files/model']
+const layers = [...core, ...portable, 'files/inputs', 'files/fakeit', 'import', 'db', 'node', 'cli']
 
 const importRules = layers.map((layer, i) => {
-  const later = layers.slice(i + 1).join('|')
+  const [group] = layer.split('/')
+  const later = layers.slice(i + 1).map((other) => other.replace(`${group}/`, ''))
   const refused = [
-    later && { regex: `^(\\.\\./)+(${later})(/|$)`, message: 'Imports point towards the engine.' },
-    engine.includes(layer) && { regex: '^[^.]', message: 'The core imports no package.' },
+    later.length > 0 && {
+      regex: `^(\\.\\./)+(${later.join('|')})/`,
+      message: 'Imports point towards the engine.',
+    },
+    core.includes(layer) && { regex: '^[^.]', message: 'The core imports no package.' },
     portable.includes(layer) && { regex: '^node:', message: 'This layer also runs in browsers.' },
   ]
   return {

@@ -30,7 +30,7 @@ const compile = (options) => esbuild({ target: 'es2022', ...options })
 const prepareFolder = {
   name: 'prepare-folder',
   buildStart: () => rmSync('dist', { recursive: true, force: true }),
-  writeBundle: () => copyFileSync('src/model/model.schema.json', 'dist/model.schema.json'),
+  writeBundle: () => copyFileSync('src/files/model/model.schema.json', 'dist/model.schema.json'),
 }
 
 // Node parses a CommonJS package three times to `import` it, and once to `require` it.

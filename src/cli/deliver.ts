@@ -1,7 +1,7 @@
 import { join, sep } from 'node:path'
 import { findTarget } from '../node/destinations/target'
 import { write } from '../node/write'
-import type { Model } from '../types/builder'
+import type { Model } from '../core/types/builder'
 import { abortOnSignals } from './exit'
 import { byEntity, type Flags } from './flags'
 import { endless } from './forever'

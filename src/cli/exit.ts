@@ -1,6 +1,6 @@
 import { constants } from 'node:os'
 import { inspect } from 'node:util'
-import { reasonOf } from '../errors/show'
+import { reasonOf } from '../core/errors/show'
 
 const FAILED = 1
 /** The command line itself is wrong. */

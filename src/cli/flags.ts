@@ -1,6 +1,6 @@
 // Readers for the values of flags. Commander puts the flag and its value before their messages.
 import { InvalidArgumentError } from 'commander'
-import type { DialectName, FormatName } from '../formats/format'
+import type { DialectName, FormatName } from '../files/formats/format'
 
 export interface Flags {
   seed?: number | string

@@ -1,13 +1,13 @@
-import { isPlain } from '../data/plain'
-import { MockerError } from '../errors/mocker-error'
-import { chooseFormat } from '../formats/formats'
-import { originOf, tablesToWrite } from '../model/origin'
+import { isPlain } from '../core/data/plain'
+import { MockerError } from '../core/errors/mocker-error'
+import { chooseFormat } from '../files/formats/formats'
+import { originOf, tablesToWrite } from '../files/model/origin'
 import { findTarget } from '../node/destinations/target'
 import { loadModel } from '../node/load'
 import type { WriteOptions } from '../node/writing/options'
 import { formatFor } from '../node/writing/plan'
-import { describeModel } from '../rows/describe'
-import type { Model } from '../types/builder'
+import { describeModel } from '../core/rows/describe'
+import type { Model } from '../core/types/builder'
 
 /**
  * The model with no end to the last entity that it writes. Where the format holds one entity and none

@@ -1,6 +1,6 @@
-import { MockerError } from '../errors/mocker-error'
+import { MockerError } from '../core/errors/mocker-error'
 import { importModel, type ModelFormat } from '../import/import-model'
-import { extensionOf } from '../inputs/formats'
+import { extensionOf } from '../files/inputs/formats'
 import { defaultFileIn } from '../node/find-models'
 import { refuseUrlAsPath } from '../node/url-as-path'
 import { findPackage } from './find-package'

@@ -1,6 +1,6 @@
 import { dirname, join, relative, sep } from 'node:path'
-import { MockerError } from '../errors/mocker-error'
-import { extensionOf } from '../inputs/formats'
+import { MockerError } from '../core/errors/mocker-error'
+import { extensionOf } from '../files/inputs/formats'
 import { DEFAULT_FILES, defaultFileIn } from '../node/find-models'
 import { refuseUrlAsPath } from '../node/url-as-path'
 import { starterFor } from './init-starter'

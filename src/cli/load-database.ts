@@ -1,8 +1,8 @@
-import { driverReason } from '../db/failure'
+import { driverReason } from '../sql/failure'
 import { insertModel } from '../db/insert'
 import type { InsertOptions } from '../db/options'
-import { MockerError } from '../errors/mocker-error'
-import type { Model } from '../types/builder'
+import { MockerError } from '../core/errors/mocker-error'
+import type { Model } from '../core/types/builder'
 import { connectors } from './database/connectors'
 import { parseDatabaseUrl } from './database/url'
 

@@ -4,9 +4,9 @@ import { createServer, type RequestListener, type Server } from 'node:http'
 import { createRequire } from 'node:module'
 import type { AddressInfo } from 'node:net'
 import { dirname, extname, join } from 'node:path'
-import { badArgument } from '../errors/invalid'
-import { MockerError } from '../errors/mocker-error'
-import { reasonOf } from '../errors/show'
+import { badArgument } from '../core/errors/invalid'
+import { MockerError } from '../core/errors/mocker-error'
+import { reasonOf } from '../core/errors/show'
 
 /** Browsers keep drafts by port, so the default is fixed. */
 const DEFAULT_PORT = 4747

@@ -1,6 +1,6 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { MockerError } from '../errors/mocker-error'
+import { MockerError } from '../core/errors/mocker-error'
 import { cannotWrite } from '../node/destinations/failure'
 
 /** Writes a file, never over another. `example` shows how to give a different name. */

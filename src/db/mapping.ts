@@ -1,13 +1,13 @@
-import { getOwn, isObject, isPlain, setOwn, type Plain } from '../data/plain'
-import { badArgument } from '../errors/invalid'
-import { MockerError } from '../errors/mocker-error'
-import { show } from '../errors/show'
-import { suggest } from '../errors/suggest'
-import type { TableOutline } from '../rows/describe'
-import { isName, storedValue, tableParts } from '../rows/stored-names'
-import type { Table } from './adapter'
+import { getOwn, isObject, isPlain, setOwn, type Plain } from '../core/data/plain'
+import { badArgument } from '../core/errors/invalid'
+import { MockerError } from '../core/errors/mocker-error'
+import { show } from '../core/errors/show'
+import { suggest } from '../core/errors/suggest'
+import type { TableOutline } from '../core/rows/describe'
+import { isName, storedValue, tableParts } from '../core/rows/stored-names'
+import type { Table } from '../sql/adapter'
 import type { InsertOptions } from './options'
-import { toSnakeCase } from './snake-case'
+import { toSnakeCase } from '../sql/snake-case'
 
 /** How an entity and its rows appear in the database. */
 export interface Mapping {

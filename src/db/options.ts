@@ -1,8 +1,8 @@
-import { checkOptionTypes } from '../data/options'
-import { isPlain } from '../data/plain'
-import { badArgument } from '../errors/invalid'
-import { MockerError } from '../errors/mocker-error'
-import type { StreamOptions } from '../types/builder'
+import { checkOptionTypes } from '../core/data/options'
+import { isPlain } from '../core/data/plain'
+import { badArgument } from '../core/errors/invalid'
+import { MockerError } from '../core/errors/mocker-error'
+import type { StreamOptions } from '../core/types/builder'
 
 /**
  * How `insert` names and loads the tables.

@@ -2,7 +2,7 @@ import type { Faker } from '@faker-js/faker'
 import { faker as english } from '@faker-js/faker/locale/en'
 import Chance from 'chance'
 import RandExp from 'randexp'
-import type { MockerOptions } from '../types/builder'
+import type { MockerOptions } from '../core/types/builder'
 import { withOldNames } from './legacy-faker'
 import { WHEN_SEEDED } from './when-seeded'
 

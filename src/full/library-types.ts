@@ -1,5 +1,5 @@
 import type { Faker } from '@faker-js/faker'
-import type { AnyFunction, Loose } from '../types/loose'
+import type { AnyFunction, Loose } from '../core/types/loose'
 
 /** Members that the type does not list are loose. */
 type Open<T> = T & Record<string, Loose>

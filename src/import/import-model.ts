@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
-import { missingPackage } from '../errors/missing-package'
-import { refuseFile } from '../model/file-error'
+import { missingPackage } from '../core/errors/missing-package'
+import { refuseFile } from '../files/model/file-error'
 import { fromGraphql } from './graphql/convert'
 import { parseGraphql } from './graphql/parse'
 import type { ImportedModel } from './imported-model'

@@ -1,4 +1,4 @@
-import type { Plain } from '../data/plain'
+import type { Plain } from '../core/data/plain'
 
 /** A descriptor or an array descriptor, as plain data that any printer can write. */
 export type Spec = Plain | [Plain]

@@ -1,9 +1,9 @@
 import { stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { glob } from 'tinyglobby'
-import { extensionOf } from '../inputs/formats'
-import { readText } from '../inputs/read-file'
-import { refuseFile } from '../model/file-error'
+import { extensionOf } from '../files/inputs/formats'
+import { readText } from '../files/inputs/read-file'
+import { refuseFile } from '../files/model/file-error'
 import type { ImportedModel, Source } from './imported-model'
 
 type Language = ImportedModel['language']

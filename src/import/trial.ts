@@ -1,4 +1,4 @@
-import { reasonOf } from '../errors/show'
+import { reasonOf } from '../core/errors/show'
 import { mocker } from '../full/index'
 import { schemaOf, type ImportedModel } from './imported-model'
 

@@ -1,9 +1,9 @@
 import { readdir, stat } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { MockerError } from '../errors/mocker-error'
-import { suggest } from '../errors/suggest'
-import { extensionOf } from '../inputs/formats'
-import { refuseFile } from '../model/file-error'
+import { MockerError } from '../core/errors/mocker-error'
+import { suggest } from '../core/errors/suggest'
+import { extensionOf } from '../files/inputs/formats'
+import { refuseFile } from '../files/model/file-error'
 
 export const TEXT_EXTENSIONS = ['yaml', 'yml', 'json']
 export const MODULE_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']

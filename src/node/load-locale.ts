@@ -2,10 +2,10 @@ import { readdir } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import type { Faker } from '@faker-js/faker'
-import { show } from '../errors/show'
-import { suggest } from '../errors/suggest'
+import { show } from '../core/errors/show'
+import { suggest } from '../core/errors/suggest'
 import { withOldNames } from '../full/legacy-faker'
-import { FileError, type FilePosition } from '../model/file-error'
+import { FileError, type FilePosition } from '../files/model/file-error'
 
 /** A faker of its own for one locale, which is all that gets loaded. `pt-br` finds `pt_BR`. */
 export async function loadLocale(locale: string, position: FilePosition = {}): Promise<Faker> {

@@ -1,8 +1,8 @@
 import { basename } from 'node:path'
-import { extensionOf, formatOf } from '../inputs/formats'
-import { readText } from '../inputs/read-file'
-import { refuseFile } from '../model/file-error'
-import type { ModelPart } from '../model/part'
+import { extensionOf, formatOf } from '../files/inputs/formats'
+import { readText } from '../files/inputs/read-file'
+import { refuseFile } from '../files/model/file-error'
+import type { ModelPart } from '../files/model/part'
 import { MODULE_EXTENSIONS, refuseNoModel, TEXT_EXTENSIONS, type FoundFile } from './find-models'
 import type { Reading } from './load-text'
 

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { ModuleCache } from 'jiti'
-import { setOwn } from '../data/plain'
-import { checkInput } from '../inputs/options'
-import { readTable } from '../inputs/read-input'
-import { countFor, hasCount, type CountOverride } from '../model/counts'
-import { refuseFile } from '../model/file-error'
-import { parseModelText, type ParsedModel } from '../model/parse-model'
+import { setOwn } from '../core/data/plain'
+import { checkInput } from '../files/inputs/options'
+import { readTable } from '../files/inputs/read-input'
+import { countFor, hasCount, type CountOverride } from '../files/model/counts'
+import { refuseFile } from '../files/model/file-error'
+import { parseModelText, type ParsedModel } from '../files/model/parse-model'
 import { missingFile, shownPath, type FoundFile } from './find-models'
 
 /** What the files of one model share while they are read. */

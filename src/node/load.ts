@@ -1,12 +1,12 @@
 import { resolve } from 'node:path'
 import type { Faker } from '@faker-js/faker'
-import { checkOptionTypes } from '../data/options'
-import { badArgument } from '../errors/invalid'
+import { checkOptionTypes } from '../core/data/options'
+import { badArgument } from '../core/errors/invalid'
 import type { Mocker } from '../full/mocker'
-import type { LoadedModel } from '../model/loaded-model'
-import type { Overrides } from '../model/origin'
-import type { ParsedModel } from '../model/parse-model'
-import type { ModelPart } from '../model/part'
+import type { LoadedModel } from '../files/model/loaded-model'
+import type { Overrides } from '../files/model/origin'
+import type { ParsedModel } from '../files/model/parse-model'
+import type { ModelPart } from '../files/model/part'
 import { findModels, missingFile, shownPath } from './find-models'
 import { loadParts } from './load-parts'
 import { refuseUrlAsPath } from './url-as-path'
@@ -60,7 +60,7 @@ export async function loadModel(
   const found = await findModels(list, cwd)
   const read = await loadParts(found, { cwd, count, onWarning, tables: new Map(), modules: {} })
   // This brings faker, which `write` and a failed read have no use for.
-  const { agreed, mergeParts } = await import('../model/merge-parts')
+  const { agreed, mergeParts } = await import('../files/model/merge-parts')
 
   const { parts, fakeIt } = read
   const locale =
@@ -68,7 +68,7 @@ export async function loadModel(
   const faker =
     locale === undefined ? undefined : await fakerFor(locale, options.locale ? [] : parts)
   if (fakeIt.length > 0) {
-    const { loadFakeIt } = await import('../fakeit/index')
+    const { loadFakeIt } = await import('../files/fakeit/index')
     const naming = { missingFile, shownPath: (path: string) => shownPath(path, cwd) }
     parts.push(await loadFakeIt(fakeIt, { seed, count, onWarning, ...naming }))
   }

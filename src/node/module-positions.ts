@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url'
-import type { MockerError } from '../errors/mocker-error'
-import { positionAt, type FilePosition } from '../model/file-error'
+import type { MockerError } from '../core/errors/mocker-error'
+import { positionAt, type FilePosition } from '../files/model/file-error'
 
 /** The line at which a stack first mentions a file. Columns do not survive compiling. */
 export function lineInStack(error: unknown, path: string): number | undefined {

@@ -1,4 +1,4 @@
-import { MockerError } from '../errors/mocker-error'
+import { MockerError } from '../core/errors/mocker-error'
 
 /** Refuses a URL that was given for a path. It is not shown, since it may hold a password. */
 export function refuseUrlAsPath(path: string, rule: string): void {

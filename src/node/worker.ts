@@ -1,9 +1,9 @@
 // The program of a worker thread: loads the model again, and posts one stripe of its chunks.
 import { once } from 'node:events'
 import { parentPort, workerData } from 'node:worker_threads'
-import { MockerError } from '../errors/mocker-error'
-import { reasonOf } from '../errors/show'
-import { placeError } from '../model/origin'
+import { MockerError } from '../core/errors/mocker-error'
+import { reasonOf } from '../core/errors/show'
+import { placeError } from '../files/model/origin'
 import { loadModel } from './load'
 import { encodeChunks } from './writing/chunks'
 import { fingerprint } from './writing/fingerprint'

@@ -1,7 +1,7 @@
-import { isPlain, type Plain } from '../data/plain'
-import { badArgument } from '../errors/invalid'
-import { MockerError } from '../errors/mocker-error'
-import { suggest } from '../errors/suggest'
+import { isPlain, type Plain } from '../core/data/plain'
+import { badArgument } from '../core/errors/invalid'
+import { MockerError } from '../core/errors/mocker-error'
+import { suggest } from '../core/errors/suggest'
 
 export function checkCount(name: string, value: unknown): asserts value is number {
   if (!Number.isSafeInteger(value) || (value as number) < 0) {

@@ -1,5 +1,5 @@
-import { isObject } from '../data/plain'
-import { badArgument } from '../errors/invalid'
+import { isObject } from '../core/data/plain'
+import { badArgument } from '../core/errors/invalid'
 import { checkCount, checkRows } from './arguments'
 
 /** A field's paging arguments, as a GraphQL resolver receives them. */

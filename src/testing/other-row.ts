@@ -1,5 +1,5 @@
-import { isPlain } from '../data/plain'
-import { isKeyed } from '../parse/classify'
+import { isPlain } from '../core/data/plain'
+import { isKeyed } from '../core/parse/classify'
 
 /** A short arrow function often returns a number, a list, or what it assigned to a field. */
 export function isOtherRow(result: unknown, row: unknown): boolean {

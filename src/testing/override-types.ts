@@ -1,6 +1,6 @@
-import type { Whole } from '../types/classify'
-import type { Empty } from '../types/loose'
-import type { At } from '../types/path'
+import type { Whole } from '../core/types/classify'
+import type { Empty } from '../core/types/loose'
+import type { At } from '../core/types/path'
 
 /** Dotted paths inside a value, to a depth that keeps rows which refer to each other finite. */
 type Inside<T, Depth extends 0[]> = unknown extends T

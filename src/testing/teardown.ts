@@ -1,5 +1,5 @@
-import { MockerError } from '../errors/mocker-error'
-import { reasonOf } from '../errors/show'
+import { MockerError } from '../core/errors/mocker-error'
+import { reasonOf } from '../core/errors/show'
 
 /** Older runtimes, and Jest's sandbox on Node 20, lack the symbol. Compilers fall back on this one. */
 export const ASYNC_DISPOSE: typeof Symbol.asyncDispose =

@@ -1,9 +1,9 @@
 import cloneDeep from 'lodash/cloneDeep.js'
-import { isPlain } from '../data/plain'
-import { badArgument } from '../errors/invalid'
-import { buildTables } from '../rows/build'
+import { isPlain } from '../core/data/plain'
+import { badArgument } from '../core/errors/invalid'
+import { buildTables } from '../core/rows/build'
 import { isModel } from '../testing/factory/factories'
-import type { Builder, InferDb } from '../types/db'
+import type { Builder, InferDb } from '../core/types/db'
 import { fixture, type Fixture } from './fixture'
 import { seededFor } from './seed'
 

@@ -1,5 +1,5 @@
 import type { TestContext } from 'vitest'
-import { badArgument } from '../errors/invalid'
+import { badArgument } from '../core/errors/invalid'
 import { knownOptions } from '../testing/arguments'
 import { openWorkshop, WORKSHOP } from '../testing/factory/factories'
 import { RowFactory } from '../testing/factory/factory'

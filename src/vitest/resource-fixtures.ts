@@ -1,5 +1,5 @@
-import type { Plain } from '../data/plain'
-import { badArgument } from '../errors/invalid'
+import type { Plain } from '../core/data/plain'
+import { badArgument } from '../core/errors/invalid'
 import { knownOptions } from '../testing/arguments'
 import type { Fixtures, FixtureSet } from '../testing/fixtures'
 import { Teardown } from '../testing/teardown'

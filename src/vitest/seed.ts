@@ -1,8 +1,8 @@
 import type { RunnerTask, TestContext } from 'vitest'
-import { MockerError } from '../errors/mocker-error'
+import { MockerError } from '../core/errors/mocker-error'
 import { WHEN_SEEDED } from '../full/when-seeded'
-import { seedKey } from '../random/key'
-import type { Model } from '../types/builder'
+import { seedKey } from '../core/random/key'
+import type { Model } from '../core/types/builder'
 
 /** The tests whose present attempt will print its seed if it fails. */
 const announced = new WeakSet<RunnerTask>()

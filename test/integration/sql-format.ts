@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
-import { formatTables } from '../../src/formats/format-tables'
-import { describeModel } from '../../src/rows/describe'
+import { formatTables } from '../../src/files/formats/format-tables'
+import { describeModel } from '../../src/core/rows/describe'
 import { blog, company, count, createBlog, createCompany, given, run } from '../db/databases'
 import type { Database } from '../db/databases'
 import { AWKWARD } from '../db/every-sql-value'

@@ -1,6 +1,6 @@
 import { load, write } from 'mockweave/node'
 import { expect, test } from 'vitest'
-import { modelFromText } from '../../src/model/from-text'
+import { modelFromText } from '../../src/files/model/from-text'
 import { collect, failureOf } from '../support'
 import { built, folderWith, rejectionOf } from './folder'
 

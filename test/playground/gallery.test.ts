@@ -3,9 +3,9 @@ import { COUNT, GENERATORS, OPTIONS, YAML_ROOT } from '../../playground/src/edit
 import { examples } from '../../playground/src/gallery/examples'
 import { buildSketch } from '../../playground/src/worker/build-sketch'
 import { descriptors } from '../../src/descriptors'
-import { ARRAY_KEYS } from '../../src/descriptors/array'
-import { MODEL_KEYS } from '../../src/model/parse-model'
-import { COMMON_OPTIONS } from '../../src/parse/classify'
+import { ARRAY_KEYS } from '../../src/core/descriptors/array'
+import { MODEL_KEYS } from '../../src/files/model/parse-model'
+import { COMMON_OPTIONS } from '../../src/core/parse/classify'
 
 const generators = [...Object.keys(descriptors), 'faker', 'chance', 'randexp']
 const uses = (text: string, key: string) => new RegExp(`\\b${key}(:|\\(\\))`).test(text)

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { chartOf } from '../../playground/src/worker/chart'
 import { TableView } from '../../playground/src/worker/table-view'
-import { describeModel } from '../../src/rows/describe'
+import { describeModel } from '../../src/core/rows/describe'
 import { loose } from '../support'
 
 function viewOf(mock: any, table: string) {

@@ -1,7 +1,7 @@
 import { faker } from '@faker-js/faker/locale/en'
 import mocker, { Mocker, type Context, type InferDb } from 'mockweave'
 import { assertType, expectTypeOf, test } from 'vitest'
-import type { Model } from '../../src/types/builder'
+import type { Model } from '../../src/core/types/builder'
 
 interface Data {
   user: { id: number }[]

@@ -1,6 +1,6 @@
 import { mocker, type Mocker } from 'mockweave'
 import { expectTypeOf, test } from 'vitest'
-import type { DraftOf, NamesOf, RowOf, ValueOf } from '../../src/types/db'
+import type { DraftOf, NamesOf, RowOf, ValueOf } from '../../src/core/types/db'
 
 const shop = mocker().schema('user', {
   id: { incrementalId: 1 },

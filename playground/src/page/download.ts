@@ -1,5 +1,5 @@
-import { reasonOf } from '../../../src/errors/show'
-import { fileName } from '../../../src/formats/file-name'
+import { reasonOf } from '../../../src/core/errors/show'
+import { fileName } from '../../../src/files/formats/file-name'
 import type { Format } from '../sandbox/protocol'
 import type { Result } from '../sandbox/runner'
 import { openDialog } from './dialog'

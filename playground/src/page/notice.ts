@@ -1,4 +1,4 @@
-import { reasonOf } from '../../../src/errors/show'
+import { reasonOf } from '../../../src/core/errors/show'
 import { byId } from './dom'
 
 const notice = byId('notice')

@@ -1,4 +1,4 @@
-import { MockerError } from '../../../src/errors/mocker-error'
+import { MockerError } from '../../../src/core/errors/mocker-error'
 import { examples, type Example } from '../gallery/examples'
 import { listDrafts, newDraftId, readDraft, saveDraft } from '../saved/drafts'
 import { decodeLink } from '../saved/link'

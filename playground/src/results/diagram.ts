@@ -1,4 +1,4 @@
-import type { Reference } from '../../../src/rows/describe'
+import type { Reference } from '../../../src/core/rows/describe'
 import { html, svg } from '../page/dom'
 import { figure } from '../page/figures'
 import type { Table } from '../sandbox/protocol'

@@ -1,4 +1,4 @@
-import { reasonOf } from '../../../src/errors/show'
+import { reasonOf } from '../../../src/core/errors/show'
 import { byId, html, onPress, press } from '../page/dom'
 import { figure } from '../page/figures'
 import type { RowAddress, Table } from '../sandbox/protocol'

@@ -1,4 +1,4 @@
-import { MockerError } from '../../../src/errors/mocker-error'
+import { MockerError } from '../../../src/core/errors/mocker-error'
 
 /** Fetches one of the playground's own files. */
 export async function fetchAsset(url: string, what: string): Promise<Response> {

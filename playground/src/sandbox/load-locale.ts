@@ -1,6 +1,6 @@
-import { MockerError } from '../../../src/errors/mocker-error'
-import { show } from '../../../src/errors/show'
-import { suggest } from '../../../src/errors/suggest'
+import { MockerError } from '../../../src/core/errors/mocker-error'
+import { show } from '../../../src/core/errors/show'
+import { suggest } from '../../../src/core/errors/suggest'
 import { fetchAsset } from './fetch-asset'
 
 export const locales = LOCALES

@@ -1,4 +1,4 @@
-import type { TableOutline } from '../../../src/rows/describe'
+import type { TableOutline } from '../../../src/core/rows/describe'
 import type { Sketch } from '../saved/sketch'
 
 /** What the page can ask of the worker. The database stays there; only what is shown comes over. */

@@ -1,4 +1,4 @@
-import { reasonOf } from '../../../src/errors/show'
+import { reasonOf } from '../../../src/core/errors/show'
 import type { Sketch } from '../saved/sketch'
 import { loadLocale } from './load-locale'
 import type { Database, LocaleData, Problem } from './protocol'

@@ -1,4 +1,4 @@
-import { MockerError } from '../../../src/errors/mocker-error'
+import { MockerError } from '../../../src/core/errors/mocker-error'
 import workerUrl from '../worker/main.ts?worker&url'
 import { fetchAsset } from './fetch-asset'
 import frameHtml from './frame.html?raw'

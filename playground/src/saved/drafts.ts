@@ -1,4 +1,4 @@
-import { MockerError } from '../../../src/errors/mocker-error'
+import { MockerError } from '../../../src/core/errors/mocker-error'
 import { checkVersion, damaged, FORMAT_VERSION, toSketch, type Sketch } from './sketch'
 
 export interface Draft extends Sketch {

@@ -1,5 +1,5 @@
-import { isPlain } from '../../../src/data/plain'
-import { MockerError } from '../../../src/errors/mocker-error'
+import { isPlain } from '../../../src/core/data/plain'
+import { MockerError } from '../../../src/core/errors/mocker-error'
 
 export type Language = 'js' | 'yaml'
 

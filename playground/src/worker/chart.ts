@@ -1,4 +1,4 @@
-import { isDate, isObject } from '../../../src/data/plain'
+import { isDate, isObject } from '../../../src/core/data/plain'
 import type { Chart } from '../sandbox/protocol'
 
 const MOST_BARS = 24

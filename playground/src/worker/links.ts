@@ -1,8 +1,8 @@
-import { identity } from '../../../src/data/identity'
-import { readPath, splitPath } from '../../../src/data/path'
-import { getOwn } from '../../../src/data/plain'
-import type { Reference } from '../../../src/rows/describe'
-import type { Tables } from '../../../src/types/builder'
+import { identity } from '../../../src/core/data/identity'
+import { readPath, splitPath } from '../../../src/core/data/path'
+import { getOwn } from '../../../src/core/data/plain'
+import type { Reference } from '../../../src/core/rows/describe'
+import type { Tables } from '../../../src/core/types/builder'
 import type { FindLink } from './print'
 
 type RowIndex = Map<unknown, number | undefined>

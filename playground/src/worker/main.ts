@@ -1,5 +1,5 @@
-import { reasonOf } from '../../../src/errors/show'
-import { formatTables } from '../../../src/formats/format-tables'
+import { reasonOf } from '../../../src/core/errors/show'
+import { formatTables } from '../../../src/files/formats/format-tables'
 import type { Api, Call, Reply } from '../sandbox/protocol'
 import { buildSketch, type Built } from './build-sketch'
 import { TableView } from './table-view'

@@ -1,4 +1,4 @@
-import { isDate, isObject } from '../../../src/data/plain'
+import { isDate, isObject } from '../../../src/core/data/plain'
 import type { Piece, RowAddress } from '../sandbox/protocol'
 
 /** The row that the value at a path such as `items[].productId` refers to. */

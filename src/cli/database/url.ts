@@ -1,5 +1,5 @@
-import { getOwn } from '../../data/plain'
-import { MockerError } from '../../errors/mocker-error'
+import { getOwn } from '../../core/data/plain'
+import { MockerError } from '../../core/errors/mocker-error'
 
 const KINDS = {
   postgres: 'postgres',

@@ -1,6 +1,6 @@
-import { isPlain, type Plain } from '../../data/plain'
-import { show } from '../../errors/show'
-import { stopIfAborted } from '../failure'
+import { isPlain, type Plain } from '../../core/data/plain'
+import { show } from '../../core/errors/show'
+import { stopIfAborted } from '../../sql/failure'
 import { KEY_TAKEN, type Delivery, type Document } from './document-adapter'
 import { isPassing, RequestFailure, type Post } from './gateway-client'
 

@@ -1,8 +1,8 @@
-import { checkOptionNames } from '../../data/options'
-import { MockerError } from '../../errors/mocker-error'
-import { show } from '../../errors/show'
-import type { Adapter } from '../adapter'
-import { driverReason, wrongClient } from '../failure'
+import { checkOptionNames } from '../../core/data/options'
+import { MockerError } from '../../core/errors/mocker-error'
+import { show } from '../../core/errors/show'
+import type { Adapter } from '../../sql/adapter'
+import { driverReason, wrongClient } from '../../sql/failure'
 import { atLeast, documentAdapter, KEY_TAKEN, type DocumentOptions } from './document-adapter'
 
 /** A `Collection` of the Couchbase SDK. */

@@ -1,5 +1,5 @@
-import { MockerError } from '../../errors/mocker-error'
-import { driverReason, stopIfAborted } from '../failure'
+import { MockerError } from '../../core/errors/mocker-error'
+import { driverReason, stopIfAborted } from '../../sql/failure'
 import { atLeast } from './document-adapter'
 
 export interface GatewayAccess {

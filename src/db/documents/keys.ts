@@ -1,10 +1,10 @@
-import { readPath, splitPath } from '../../data/path'
-import { getOwn, isPlain, type Plain } from '../../data/plain'
-import { badArgument } from '../../errors/invalid'
-import { MockerError, type Place } from '../../errors/mocker-error'
-import { reasonOf, show } from '../../errors/show'
-import type { Loose } from '../../types/loose'
-import type { Load } from '../adapter'
+import { readPath, splitPath } from '../../core/data/path'
+import { getOwn, isPlain, type Plain } from '../../core/data/plain'
+import { badArgument } from '../../core/errors/invalid'
+import { MockerError, type Place } from '../../core/errors/mocker-error'
+import { reasonOf, show } from '../../core/errors/show'
+import type { Loose } from '../../core/types/loose'
+import type { Load } from '../../sql/adapter'
 
 /** A path in the row or a template of paths, one of those for each entity, or a function. */
 export type KeyRule = string | Record<string, string> | KeyFunction

@@ -1,4 +1,4 @@
-import { MockerError } from '../../errors/mocker-error'
+import { MockerError } from '../../core/errors/mocker-error'
 
 /**
  * A load into a document store failed. There is no transaction, so `written` says what stays.

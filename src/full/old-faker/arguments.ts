@@ -1,6 +1,6 @@
-import { isPlain, setOwn, type Plain } from '../../data/plain'
-import { MockerError } from '../../errors/mocker-error'
-import { show } from '../../errors/show'
+import { isPlain, setOwn, type Plain } from '../../core/data/plain'
+import { MockerError } from '../../core/errors/mocker-error'
+import { show } from '../../core/errors/show'
 
 /** How the arguments of an old call map to a modern object of options. */
 export interface OldParameters {

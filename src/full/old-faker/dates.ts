@@ -1,5 +1,5 @@
 import type { Faker } from '@faker-js/faker'
-import { isPlain, type Plain } from '../../data/plain'
+import { isPlain, type Plain } from '../../core/data/plain'
 import { isSkipped, numeric, optionsFrom } from './arguments'
 import type { Rebuilt } from './rule'
 

@@ -1,5 +1,5 @@
 import type { Faker } from '@faker-js/faker'
-import { isPlain } from '../../data/plain'
+import { isPlain } from '../../core/data/plain'
 import { isSkipped, numeric, optionsFrom } from './arguments'
 import type { Rebuilt } from './rule'
 import { fillDigits } from './text'

@@ -1,4 +1,4 @@
-import { MockerError } from '../../errors/mocker-error'
+import { MockerError } from '../../core/errors/mocker-error'
 
 const CARD = "Describe the fields that you need: { name: { faker: 'person.fullName' }, … }."
 const UNIQUE = "Add unique: true to the field: { faker: 'internet.email', unique: true }."

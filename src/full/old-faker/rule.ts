@@ -1,5 +1,5 @@
 import type { Faker } from '@faker-js/faker'
-import { isPlain } from '../../data/plain'
+import { isPlain } from '../../core/data/plain'
 import { optionsFrom, renameOptions, type OldParameters } from './arguments'
 
 export type Method = (...args: unknown[]) => unknown

@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 import type { ImportedEntity, ImportedField, ImportedModel } from '../imported-model'
 import { memberFor } from '../values/choices'
 import { wordsOf } from '../values/column'

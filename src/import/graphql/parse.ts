@@ -1,6 +1,6 @@
 import type * as Graphql from 'graphql'
-import { reasonOf } from '../../errors/show'
-import { refuseFile } from '../../model/file-error'
+import { reasonOf } from '../../core/errors/show'
+import { refuseFile } from '../../files/model/file-error'
 import type { Source } from '../imported-model'
 import type { Warnings } from '../warnings'
 

@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 import { LIST_SIZE, NULL_CHANCE, type Spec } from '../imported-model'
 import { listOf } from '../values/choices'
 import type { Link } from './links'

@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 import { booleanFor, jsonFor } from '../values/choices'
 import { faker, wordsOf, type Column } from '../values/column'
 import { dateCall } from '../values/dates'

@@ -1,4 +1,4 @@
-import { isPlain } from '../../data/plain'
+import { isPlain } from '../../core/data/plain'
 
 export const WIDTH = 100
 

@@ -1,4 +1,4 @@
-import { isObject, isPlain } from '../../data/plain'
+import { isObject, isPlain } from '../../core/data/plain'
 import type { ImportedEntity, ImportedField, ImportedModel } from '../imported-model'
 import { readsAsField } from '../values/choices'
 import { Code, codeOf, keyCode, quoted } from './code'

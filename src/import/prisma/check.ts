@@ -1,5 +1,5 @@
-import { suggest } from '../../errors/suggest'
-import { refuseFile } from '../../model/file-error'
+import { suggest } from '../../core/errors/suggest'
+import { refuseFile } from '../../files/model/file-error'
 import type { Warnings } from '../warnings'
 import { attribute, fieldOf, keysOf, namesIn, type Block, type Datamodel } from './datamodel'
 

@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 import { NULL_CHANCE, type ImportedField, type Spec } from '../imported-model'
 import { listOf, memberFor } from '../values/choices'
 import { isRareEvent } from '../values/dates'

@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 import type { ImportedEntity } from '../imported-model'
 
 /** An entity with what decides its count. */

@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 import type { ImportedEntity } from '../imported-model'
 import { argument, fieldOf, type Block, type Datamodel } from './datamodel'
 import type { JoinTable } from './relations'

@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 import { LIST_SIZE, NULL_CHANCE } from '../imported-model'
 import { attribute, fieldOf, namesIn, within } from './datamodel'
 import { oppositeOf, type ForeignKey } from './relations'

@@ -1,6 +1,6 @@
 import type * as Ast from '@mrleebo/prisma-ast'
-import { reasonOf } from '../../errors/show'
-import { refuseFile } from '../../model/file-error'
+import { reasonOf } from '../../core/errors/show'
+import { refuseFile } from '../../files/model/file-error'
 import type { Source } from '../imported-model'
 import { Call, type Attribute, type Block, type Datamodel, type Field } from './datamodel'
 import { plainSource } from './plain-source'

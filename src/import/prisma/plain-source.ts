@@ -1,4 +1,4 @@
-import { positionAt, refuseFile } from '../../model/file-error'
+import { positionAt, refuseFile } from '../../files/model/file-error'
 import type { Source } from '../imported-model'
 
 const TOKEN =

@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 import type { ImportedField } from '../imported-model'
 import { keysOf, type Block, type Datamodel } from './datamodel'
 import { foreignKeysOf, type ForeignKey } from './relations'

@@ -1,5 +1,5 @@
-import type { Plain } from '../../data/plain'
-import { isSchema } from '../../parse/classify'
+import type { Plain } from '../../core/data/plain'
+import { isSchema } from '../../core/parse/classify'
 import { LIST_SIZE } from '../imported-model'
 import { has, wordsOf, type Column } from './column'
 

@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 
 /** What is known of a field that holds one value. */
 export interface Column {

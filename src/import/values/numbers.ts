@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 import { endsIn, has, wordsOf, type Column } from './column'
 
 /** What a numeric type can hold. No decimal places makes it a whole number. */

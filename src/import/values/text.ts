@@ -1,4 +1,4 @@
-import type { Plain } from '../../data/plain'
+import type { Plain } from '../../core/data/plain'
 import { faker, wordsOf, type Column } from './column'
 import { TEXT_RULES } from './text-rules'
 

@@ -1,5 +1,5 @@
-import { MockerError } from '../../errors/mocker-error'
-import { reasonOf } from '../../errors/show'
+import { MockerError } from '../../core/errors/mocker-error'
+import { reasonOf } from '../../core/errors/show'
 
 const REASONS: Record<string, string> = {
   ENOSPC: 'the disk is full. Free some space, or write elsewhere',

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
-import { MockerError } from '../../errors/mocker-error'
+import { MockerError } from '../../core/errors/mocker-error'
 import type { Destination } from './destination'
 import { onDisk } from './failure'
 import { checkReplaceable, realTarget, Staging } from './staging'

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import * as fs from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { MockerError } from '../../errors/mocker-error'
+import { MockerError } from '../../core/errors/mocker-error'
 
 /** A hidden folder on the destination's own disk, where files are made before they are moved into place. */
 export class Staging {

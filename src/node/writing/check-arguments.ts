@@ -1,7 +1,7 @@
-import { checkOptionTypes } from '../../data/options'
-import { isObject, isPlain } from '../../data/plain'
-import { badArgument } from '../../errors/invalid'
-import type { Model } from '../../types/builder'
+import { checkOptionTypes } from '../../core/data/options'
+import { isObject, isPlain } from '../../core/data/plain'
+import { badArgument } from '../../core/errors/invalid'
+import type { Model } from '../../core/types/builder'
 import type { WriteOptions } from './options'
 
 const MAX_WORKERS = 128

@@ -1,7 +1,7 @@
-import type { Encoded } from '../../formats/format'
-import { chooseFormat, encoding } from '../../formats/formats'
-import { selectRows, type RowSelection } from '../../rows/select'
-import type { Model } from '../../types/builder'
+import type { Encoded } from '../../files/formats/format'
+import { chooseFormat, encoding } from '../../files/formats/formats'
+import { selectRows, type RowSelection } from '../../core/rows/select'
+import type { Model } from '../../core/types/builder'
 import type { Job } from './plan'
 import { rowFiles, type RowFile } from './row-files'
 

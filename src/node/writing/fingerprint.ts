@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import { isDate, isObject, isPlain } from '../../data/plain'
-import type { Model } from '../../types/builder'
+import { isDate, isObject, isPlain } from '../../core/data/plain'
+import type { Model } from '../../core/types/builder'
 
 /** A digest of a model's schemas and preloaded rows, to see that two threads have the same ones. */
 export function fingerprint({ schemas, DB, generators }: Model): string {

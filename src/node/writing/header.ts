@@ -1,8 +1,8 @@
-import { MockerError } from '../../errors/mocker-error'
-import { SCALAR_COLUMN } from '../../formats/columns'
-import { align } from '../../formats/csv'
-import type { Encoded } from '../../formats/format'
-import type { TableOutline } from '../../rows/describe'
+import { MockerError } from '../../core/errors/mocker-error'
+import { SCALAR_COLUMN } from '../../files/formats/columns'
+import { align } from '../../files/formats/csv'
+import type { Encoded } from '../../files/formats/format'
+import type { TableOutline } from '../../core/rows/describe'
 import type { WritePlan } from './plan'
 import { Spool } from './spool'
 

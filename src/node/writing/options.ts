@@ -1,4 +1,4 @@
-import type { FormatOptions } from '../../formats/format'
+import type { FormatOptions } from '../../files/formats/format'
 
 /**
  * Where and how `write` writes.

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Encoded } from '../../formats/format'
+import type { Encoded } from '../../files/formats/format'
 import { onDisk } from '../destinations/failure'
 
 const IN_MEMORY = 8_000_000

@@ -1,6 +1,14 @@
-import type { Context } from '../../types/context'
-import type { Builder, Db, DraftOf, EntitiesOf, GeneratorsOf, NamesOf, RowOf } from '../../types/db'
-import type { Loose } from '../../types/loose'
+import type { Context } from '../../core/types/context'
+import type {
+  Builder,
+  Db,
+  DraftOf,
+  EntitiesOf,
+  GeneratorsOf,
+  NamesOf,
+  RowOf,
+} from '../../core/types/db'
+import type { Loose } from '../../core/types/loose'
 import type { Changes } from '../override-types'
 import type { Factory } from './types'
 

@@ -1,6 +1,6 @@
-import { isThenable } from '../../data/plain'
-import { MockerError } from '../../errors/mocker-error'
-import { reasonOf } from '../../errors/show'
+import { isThenable } from '../../core/data/plain'
+import { MockerError } from '../../core/errors/mocker-error'
+import { reasonOf } from '../../core/errors/show'
 
 /** Runs a user's function, and says which one it was if it throws or rejects. */
 export function guarded(name: string, entity: string, work: () => unknown, row?: number): unknown {

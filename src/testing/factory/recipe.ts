@@ -1,7 +1,7 @@
-import type { RowContext } from '../../compile/run'
-import { isPlain, type Plain } from '../../data/plain'
-import { badArgument } from '../../errors/invalid'
-import type { RegisteredSchema } from '../../types/builder'
+import type { RowContext } from '../../core/compile/run'
+import { isPlain, type Plain } from '../../core/data/plain'
+import { badArgument } from '../../core/errors/invalid'
+import type { RegisteredSchema } from '../../core/types/builder'
 import { checkFunction, knownOptions } from '../arguments'
 
 export const HOOKS = ['beforeBuild', 'afterBuild', 'afterCreate'] as const

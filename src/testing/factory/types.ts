@@ -1,6 +1,6 @@
-import type { Builder, DraftOf, NamesOf, RowOf, ValueOf } from '../../types/db'
-import type { Empty, Loose, Plain } from '../../types/loose'
-import type { SchemaFor } from '../../types/schema'
+import type { Builder, DraftOf, NamesOf, RowOf, ValueOf } from '../../core/types/db'
+import type { Empty, Loose, Plain } from '../../core/types/loose'
+import type { SchemaFor } from '../../core/types/schema'
 import type { Disposes } from '../teardown'
 import type {
   CheckedEntity,

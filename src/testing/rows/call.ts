@@ -1,6 +1,6 @@
-import type { RowContext } from '../../compile/run'
-import type { Path } from '../../data/path'
-import { isThenable } from '../../data/plain'
+import type { RowContext } from '../../core/compile/run'
+import type { Path } from '../../core/data/path'
+import { isThenable } from '../../core/data/plain'
 import type { Bookmark } from './factory-run'
 import type { Override } from './overrides'
 

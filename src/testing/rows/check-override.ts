@@ -1,7 +1,7 @@
-import type { Node } from '../../compile/node'
-import { isObject, isPlain, type Plain } from '../../data/plain'
-import { MockerError } from '../../errors/mocker-error'
-import { generatorKeys, isSchema } from '../../parse/classify'
+import type { Node } from '../../core/compile/node'
+import { isObject, isPlain, type Plain } from '../../core/data/plain'
+import { MockerError } from '../../core/errors/mocker-error'
+import { generatorKeys, isSchema } from '../../core/parse/classify'
 import { readsKey } from './reads-key'
 import type { Workbench } from './workbench'
 

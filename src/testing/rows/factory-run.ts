@@ -1,6 +1,6 @@
-import { PENDING } from '../../compile/node'
-import { Run, type Item, type RowContext } from '../../compile/run'
-import { isThenable } from '../../data/plain'
+import { PENDING } from '../../core/compile/node'
+import { Run, type Item, type RowContext } from '../../core/compile/run'
+import { isThenable } from '../../core/data/plain'
 import type { Call } from './call'
 
 /** All that tells a run's compiled steps which row they are making. */

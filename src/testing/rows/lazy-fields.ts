@@ -1,4 +1,4 @@
-import { compileNode } from '../../compile/compile-node'
+import { compileNode } from '../../core/compile/compile-node'
 import {
   ABSENT,
   createNode,
@@ -7,9 +7,9 @@ import {
   type Field,
   type Node,
   type Step,
-} from '../../compile/node'
-import { overlaps } from '../../data/path'
-import type { Plain } from '../../data/plain'
+} from '../../core/compile/node'
+import { overlaps } from '../../core/data/path'
+import type { Plain } from '../../core/data/plain'
 import type { FactoryRun } from './factory-run'
 
 /** Decides for a hidden field, given its name and those of the hidden objects that hold it. */

@@ -1,4 +1,4 @@
-import type { Node } from '../../compile/node'
+import type { Node } from '../../core/compile/node'
 import type { Workbench } from './workbench'
 
 /** True for a relation whose `get` names a field that tells one row of its table from the rest. */

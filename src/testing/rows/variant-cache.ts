@@ -1,4 +1,4 @@
-import { ABSENT } from '../../compile/node'
+import { ABSENT } from '../../core/compile/node'
 import { codeOf, type Override } from './overrides'
 import type { Variant, Wishes } from './variant'
 

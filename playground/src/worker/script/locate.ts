@@ -1,5 +1,5 @@
 import type { AnyNode, CallExpression, Program, Property } from 'acorn'
-import type { MockerError } from '../../../../src/errors/mocker-error'
+import type { MockerError } from '../../../../src/core/errors/mocker-error'
 
 export interface Span {
   from: number

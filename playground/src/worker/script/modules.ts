@@ -2,7 +2,7 @@ import Chance from 'chance'
 import RandExp from 'randexp'
 import * as core from '../../../../src'
 import * as full from '../../../../src/full'
-import type { Model, Tables } from '../../../../src/types/builder'
+import type { Model, Tables } from '../../../../src/core/types/builder'
 import type { LocaleData } from '../../sandbox/protocol'
 import { fakerFor } from '../locale'
 

@@ -1,0 +1,53 @@
+import { extname } from 'node:path'
+import { getOwn } from '../../core/data/plain'
+import { decode } from './decode'
+import { checkSize, MAX_BYTES, MAX_SOURCE_BYTES } from './limits'
+import type { ReadOptions } from './options'
+
+export interface Format {
+  limit: number
+  /** Each parser is imported only when a file needs it. */
+  load(): Promise<(text: string, options: ReadOptions) => unknown>
+}
+
+const csv: Format = { limit: MAX_BYTES, load: async () => (await import('./csv')).parseCsv }
+const json: Format = { limit: MAX_BYTES, load: async () => (await import('./json')).parseJson }
+const ndjson: Format = { limit: MAX_BYTES, load: async () => (await import('./json')).parseLines }
+const yaml: Format = {
+  limit: MAX_SOURCE_BYTES,
+  load: async () => (await import('./yaml')).parseYamlRows,
+}
+const cson: Format = {
+  limit: MAX_SOURCE_BYTES,
+  load: async () => (await import('./cson')).parseCson,
+}
+
+/** By extension. Excel saves tab-separated text as `.txt`. */
+export const FORMATS: Record<string, Format> = {
+  csv,
+  tsv: csv,
+  txt: csv,
+  json,
+  ndjson,
+  jsonl: ndjson,
+  yaml,
+  yml: yaml,
+  cson,
+}
+
+export function extensionOf(name: string): string {
+  return extname(name).slice(1).toLowerCase()
+}
+
+export function formatOf(name: string): Format | undefined {
+  return getOwn(FORMATS, extensionOf(name))
+}
+
+export async function parseBytes(
+  bytes: Uint8Array,
+  format: Format,
+  options: ReadOptions,
+): Promise<unknown> {
+  checkSize(bytes.length, format.limit, options.file)
+  return (await format.load())(decode(bytes, options), options)
+}

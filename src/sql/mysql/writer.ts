@@ -1,0 +1,59 @@
+import { MockerError } from '../../core/errors/mocker-error'
+import { backtick } from '../quote'
+import { splitByWeight } from '../split'
+import type { Query, Target, Writer } from '../load/dialect'
+import { forwardKeys, watchOrphans } from '../load/foreign-keys'
+import type { MysqlColumn } from './literals'
+
+/** Longer statements are no faster. */
+const MAX_STATEMENT = 4_000_000
+
+export interface Session {
+  maxPacket: number
+  /** foreign_key_checks was on. */
+  enforced: boolean
+}
+
+/**
+ * InnoDB checks a foreign key at each row and cannot defer it. So its check is off while a table
+ * that refers to rows still to come is written, and that table's keys are checked before the commit.
+ */
+export async function mysqlWriter(
+  query: Query,
+  { maxPacket, enforced }: Session,
+  targets: Target<MysqlColumn>[],
+  truncate: boolean,
+): Promise<Writer<MysqlColumn, string>> {
+  let checking = enforced
+  async function setChecks(wanted: boolean): Promise<void> {
+    if (!enforced || wanted === checking) return
+    await query(`SET SESSION foreign_key_checks = ${Number((checking = wanted))}`)
+  }
+
+  if (truncate) {
+    await setChecks(false)
+    // TRUNCATE would commit.
+    for (const { sql } of targets) await query(`DELETE FROM ${sql}`)
+  }
+  const early = enforced ? targets.filter((target) => forwardKeys(target, targets).length > 0) : []
+  const finish = await watchOrphans({ query, quote: backtick }, early, ' LOCK IN SHARE MODE')
+
+  return {
+    finish,
+    prepare(target, { columns, cells }) {
+      const head = `INSERT INTO ${target.sql} (${columns.map(({ name }) => backtick(name))}) VALUES `
+      const room = maxPacket - new TextEncoder().encode(head).length - 16
+      const rows = cells.map((row) => `(${row.map((cell, i) => cell ?? columns[i].fallback)})`)
+      const tooBig = rows.find((row) => row.length > room)
+      if (tooBig) {
+        const problem = `a row takes ${tooBig.length} bytes to send, and the server's max_allowed_packet is ${maxPacket}. Raise it.`
+        throw new MockerError('LIMIT', problem, { entity: target.table.entity })
+      }
+      const runs = splitByWeight(rows, Math.min(room, MAX_STATEMENT), (row) => row.length + 1)
+      return async () => {
+        await setChecks(!early.includes(target))
+        for (const run of runs) await query(head + run.join(','))
+      }
+    },
+  }
+}
