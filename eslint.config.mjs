@@ -37,7 +37,7 @@ const importRules = layers.map((layer, i) => {
 })
 
 export default ts.config(
-  { ignores: ['**/dist', 'coverage'] },
+  { ignores: ['**/dist', 'coverage', '.cache'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },
