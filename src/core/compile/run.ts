@@ -1,5 +1,6 @@
 import { getOwn, type Plain } from '../data/plain'
 import { MockerError, type MockerErrorCode } from '../errors/mocker-error'
+import type { Warn } from '../errors/warner'
 import { deriveKey, type Key } from '../random/key'
 import type { Random } from '../random/random'
 import type { Tables } from '../types/builder'
@@ -35,6 +36,7 @@ export interface Session {
   items: number
   /** How many values were handed on that might hold a row under construction. */
   leaks: number
+  warn: Warn
   /** Wraps each step that runs a user's code. */
   watch?(run: Run, node: Node, step: Step): Step
   /** Hands the engine's copies of libraries back, for other builds to use. */

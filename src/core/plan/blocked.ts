@@ -1,21 +1,21 @@
 import { keySlots } from '../compile/composite-keys'
 import { namesField, slotsAt, withNeeds, type Slot } from '../compile/slots'
 import type { Path } from '../data/path'
-import type { Part } from './part'
+import type { TableSchema } from './table-schema'
 
 /**
- * Adds to the slots that wait for another table those that must wait with them. `left` are the part's
+ * Adds to the slots that wait for another table those that must wait with them. `left` are the schema's
  * slots that are still to make, and `wanted` the paths in its rows that other slots read.
  */
 export function withDependants(
-  part: Part,
+  schema: TableSchema,
   left: Slot[],
   waiting: Slot[],
   wanted: Path[],
 ): Set<Slot> {
   const blocked = new Set(waiting)
   // A composite key's columns are made together, unless another table needs one of them first.
-  const keys = part.keys.map((key) => keySlots([key], left))
+  const keys = schema.keys.map((key) => keySlots([key], left))
   const urgent =
     keys.length > 0
       ? withNeeds(
@@ -32,7 +32,8 @@ export function withDependants(
     slot.nodes.some(
       ({ code, link }) =>
         namesField(code, other) ||
-        (link?.table === part.name && link.paths.some((path) => slotsAt([other], path).length > 0)),
+        (link?.table === schema.name &&
+          link.paths.some((path) => slotsAt([other], path).length > 0)),
     )
   for (const other of blocked) {
     for (const slot of left) if (reads(slot, other) || sharesKey(slot, other)) blocked.add(slot)
@@ -41,9 +42,9 @@ export function withDependants(
 }
 
 /** How bad it is to leave these slots for later: not at all, children, nullable keys, keys, a composite key. */
-export function costOfWaiting(part: Part, blocked: Set<Slot>): number {
+export function costOfWaiting(schema: TableSchema, blocked: Set<Slot>): number {
   if (blocked.size === 0) return 0
-  if (keySlots(part.keys, part.slots).some((slot) => blocked.has(slot))) return 4
+  if (keySlots(schema.keys, schema.slots).some((slot) => blocked.has(slot))) return 4
   const picks = [...blocked]
     .flatMap(({ nodes }) => nodes)
     .filter(({ link, kind }) => link && kind !== 'children')

@@ -6,43 +6,43 @@ import { badArgument, invalid } from '../errors/invalid'
 import { MockerError, type Place } from '../errors/mocker-error'
 import { suggest } from '../errors/suggest'
 import type { Tables } from '../types/builder'
-import type { Part } from './part'
+import type { TableSchema } from './table-schema'
 
 /** Whether a schema makes a path: yes, perhaps, or no, with a hint. */
 type Verdict = boolean | { hint: string }
 
 /** Refuses names of tables and fields that the model does not have. */
-export function checkNames(parts: Part[], preloaded: Tables): void {
+export function checkNames(schemas: TableSchema[], preloaded: Tables): void {
   const checkTable = (table: string, option: string, place: Place): void => {
-    if (parts.some(({ name }) => name === table) || getOwn(preloaded, table)) return
-    const names = [...parts.map(({ name }) => name), ...Object.keys(preloaded)]
+    if (schemas.some(({ name }) => name === table) || getOwn(preloaded, table)) return
+    const names = [...schemas.map(({ name }) => name), ...Object.keys(preloaded)]
     const cure = suggest(table, names) || ' Add it with schema() or seed().'
     const problem = `${option} names "${table}", which has no schema or rows.${cure}`
     throw new MockerError('UNKNOWN_TABLE', problem, place)
   }
 
-  for (const part of parts) {
-    const { place } = part.root
-    const { per, after } = part.count
+  for (const schema of schemas) {
+    const { place } = schema.root
+    const { per, after } = schema.count
     if (per !== undefined) checkTable(per, 'per', place)
-    if (per === part.name && part.ordinal === 0 && !getOwn(preloaded, per)) {
+    if (per === schema.name && schema.ordinal === 0 && !getOwn(preloaded, per)) {
       const problem = `is counted by itself (${per} → ${per}). Give it first rows with seed() or an earlier schema.`
       throw new MockerError('CYCLE', problem, place)
     }
     for (const table of after) checkTable(table, 'after', place)
     const checkOwn = (path: Path, reader: string, at: Place): void => {
-      const verdict = makes(part, path, true)
+      const verdict = makes(schema, path, true)
       if (typeof verdict === 'boolean') return
-      const hint = siblingHint(part, path, at) ?? verdict.hint
-      const problem = `${reader} reads "${path.join('.')}", which is not a field of "${part.name}".${hint}`
+      const hint = siblingHint(schema, path, at) ?? verdict.hint
+      const problem = `${reader} reads "${path.join('.')}", which is not a field of "${schema.name}".${hint}`
       throw new MockerError('UNKNOWN_FIELD', problem, at)
     }
-    for (const key of part.keys) for (const path of key) checkOwn(path, 'unique', place)
-    if (part.keys.length > 0 && !part.slots[0].key) {
+    for (const key of schema.keys) for (const path of key) checkOwn(path, 'unique', place)
+    if (schema.keys.length > 0 && !schema.slots[0].key) {
       invalid(place, 'composite keys need a plain object of fields as the schema.')
     }
 
-    for (const node of part.nodes) {
+    for (const node of schema.nodes) {
       node.reads?.forEach((path) => checkOwn(path, node.kind, node.place))
       if (
         node.pool &&
@@ -60,14 +60,18 @@ export function checkNames(parts: Part[], preloaded: Tables): void {
       checkTable(node.link.table, node.link.kind, node.place)
       const rows = getOwn(preloaded, node.link.table) ?? []
       // `db` can also read settings that were preloaded as an object.
-      if (Array.isArray(rows)) checkLink(node, part, parts, rows)
+      if (Array.isArray(rows)) checkLink(node, schema, schemas, rows)
       else if (node.kind !== 'db') badArgument(`DB.${node.link.table}`, 'an array of rows', rows)
     }
   }
 }
 
 /** Advice for a path that was written as if it started beside the field that reads it. */
-function siblingHint({ nodes }: Part, [key]: Path, { path = '' }: Place): string | undefined {
+function siblingHint(
+  { nodes }: TableSchema,
+  [key]: Path,
+  { path = '' }: Place,
+): string | undefined {
   const beside = path.replace(/[^.]*$/, key)
   const sibling = beside !== key && nodes.find(({ place }) => place.path === beside)
   if (!sibling) return undefined
@@ -75,19 +79,24 @@ function siblingHint({ nodes }: Part, [key]: Path, { path = '' }: Place): string
   return ` Paths start at the row's root, so ${cure}.`
 }
 
-function checkLink(node: Node, part: Part, parts: Part[], rows: unknown[]): void {
+function checkLink(node: Node, schema: TableSchema, schemas: TableSchema[], rows: unknown[]): void {
   const link = node.link!
-  const targets = parts.filter(({ name }) => name === link.table)
+  const targets = schemas.filter(({ name }) => name === link.table)
   for (const path of link.paths) {
-    const verdict = tableHas(path, targets, rows, part)
+    const verdict = tableHas(path, targets, rows, schema)
     if (verdict === false) link.doubts = [...(link.doubts ?? []), path]
     else if (verdict !== true) throw unknownField(node, path.join('.'), verdict.hint)
   }
-  if (link.kind === 'children') checkChildren(node, part, targets)
+  if (link.kind === 'children') checkChildren(node, schema, targets)
 }
 
 /** Whether `reader` finds a path in a table that has these schemas and preloaded rows. */
-export function tableHas(path: Path, targets: Part[], rows: unknown[], reader: Part): Verdict {
+export function tableHas(
+  path: Path,
+  targets: TableSchema[],
+  rows: unknown[],
+  reader: TableSchema,
+): Verdict {
   const verdicts = targets.map((target) => makes(target, path, target === reader))
   if (verdicts.includes(true) || rows.some((row) => hasPath(row, path))) return true
   if (verdicts.includes(false) || targets.length + rows.length === 0) return false
@@ -95,7 +104,7 @@ export function tableHas(path: Path, targets: Part[], rows: unknown[], reader: P
 }
 
 /** Refuses children whose `by` refers to this table by something else than the key: none would match. */
-function checkChildren({ link, place }: Node, { name }: Part, targets: Part[]): void {
+function checkChildren({ link, place }: Node, { name }: TableSchema, targets: TableSchema[]): void {
   const { spec, paths, table } = link!
   const by = `${paths.at(-1)}`
   const makers = targets.flatMap(({ nodes }) => nodes.filter(({ at }) => `${at}` === by))
@@ -107,7 +116,7 @@ function checkChildren({ link, place }: Node, { name }: Part, targets: Part[]): 
   invalid(place, `children match on "id", but ${table}.${spec!.by} holds ${cure}.`)
 }
 
-function makes({ root, nodes }: Part, path: Path, seesVirtual: boolean): Verdict {
+function makes({ root, nodes }: TableSchema, path: Path, seesVirtual: boolean): Verdict {
   let found = [root]
   for (const key of path) {
     // What is inside a generated value shows only in the rows, unless it may never be there.

@@ -5,49 +5,49 @@ import { checkCapacity } from '../compile/unique'
 import { getOwn } from '../data/plain'
 import { tooFewRows } from '../descriptors/relation'
 import { MockerError } from '../errors/mocker-error'
-import type { Part, Pass } from './part'
+import type { TableSchema, Pass } from './table-schema'
 import { rowCounts, sumCounts } from './row-counts'
 
 /**
- * Works out each part's total, and refuses what those numbers already rule out. `limited` counts all
+ * Works out each schema's total, and refuses what those numbers already rule out. `limited` counts all
  * rows and array items against `maxRows`.
  */
 export function checkSizes(passes: Pass[], session: Session, limited: boolean): void {
   const sizes = new Map<string, number>()
   const sizeOf = (table: string): number =>
     sizes.get(table) ?? getOwn(session.tables, table)?.length ?? 0
-  const most = new Map<Part, number>()
+  const most = new Map<TableSchema, number>()
   let rows = 0
   let items = 0
 
-  for (const { part, slots, first } of passes) {
+  for (const { schema, slots, first } of passes) {
     if (first) {
-      const { per, range } = part.count
-      const { driver } = part
+      const { per, range } = schema.count
+      const { driver } = schema
       const listed = driver && (driver.list?.length ?? driver.size ?? NaN)
       const countOf =
         driver || range.min === range.max
           ? () => listed ?? range.min
-          : rowCounts(part, new Run(session, part.name), undefined)
-      const counted = sumCounts(part, countOf, per === undefined ? 1 : sizeOf(per))
-      part.total = part.hooks ? NaN : counted.total
-      most.set(part, counted.most)
-      sizes.set(part.name, sizeOf(part.name) + part.total)
+          : rowCounts(schema, new Run(session, schema.name), undefined)
+      const counted = sumCounts(schema, countOf, per === undefined ? 1 : sizeOf(per))
+      schema.total = schema.hooks ? NaN : counted.total
+      most.set(schema, counted.most)
+      sizes.set(schema.name, sizeOf(schema.name) + schema.total)
       if (limited) {
-        checkLimit(part, (rows += part.total || 0), 'rows', session.maxRows)
+        checkLimit(schema, (rows += schema.total || 0), 'rows', session.maxRows)
         checkLimit(
-          part,
-          (items += part.total * (part.root.items ?? 0) || 0),
+          schema,
+          (items += schema.total * (schema.root.items ?? 0) || 0),
           'array items',
           session.maxRows,
         )
       }
     }
-    if (!part.total) continue
+    if (!schema.total) continue
     const capacity = ({ link, size, sparse }: Node): number => {
       if (sparse) return Infinity
       const picksOne = link?.kind === 'hasOne' || link?.kind === 'parent'
-      return picksOne && link.table !== part.name ? sizeOf(link.table) : (size ?? Infinity)
+      return picksOne && link.table !== schema.name ? sizeOf(link.table) : (size ?? Infinity)
     }
     for (const { nodes } of slots) {
       for (const node of nodes) {
@@ -55,7 +55,7 @@ export function checkSizes(passes: Pass[], session: Session, limited: boolean): 
         if (
           link &&
           !node.sparse &&
-          link.table !== part.name &&
+          link.table !== schema.name &&
           sizeOf(link.table) < (link.least ?? 0)
         ) {
           throw new MockerError(
@@ -68,29 +68,34 @@ export function checkSizes(passes: Pass[], session: Session, limited: boolean): 
           checkCapacity(
             node.place,
             capacity(node),
-            part.total,
+            schema.total,
             link ? `unique over "${link.table}"` : 'unique',
           )
         }
       }
     }
-    for (const key of part.keys) {
+    for (const key of schema.keys) {
       const columns = key.map((path) => slots.find(({ node }) => `${node.at}` === `${path}`)?.node)
       const product = (list: (Node | undefined)[]): number =>
         list.reduce((size, node) => size * (node ? capacity(node) : Infinity), 1)
-      checkCapacity(part.root.place, product(columns), part.total, keyName(key))
+      checkCapacity(schema.root.place, product(columns), schema.total, keyName(key))
       const others = columns.filter((node) => node?.kind !== 'parent')
       checkCapacity(
-        part.root.place,
+        schema.root.place,
         product(others),
-        most.get(part)!,
+        most.get(schema)!,
         `for one parent, ${keyName(key)}`,
       )
     }
   }
 }
 
-export function checkLimit({ name }: Part, count: number, things: string, limit: number): void {
+export function checkLimit(
+  { name }: TableSchema,
+  count: number,
+  things: string,
+  limit: number,
+): void {
   if (count > limit)
     throw new MockerError('LIMIT', overLimit(count, things, limit), { entity: name })
 }

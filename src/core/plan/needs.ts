@@ -2,11 +2,11 @@ import type { Link, Node } from '../compile/node'
 import { namedIn, type Slot } from '../compile/slots'
 import { givesRow } from '../compile/unique'
 import { overlaps, type Path } from '../data/path'
-import type { Part } from './part'
+import type { TableSchema } from './table-schema'
 
-/** Another part's rows, or some paths in them, that must be there first. */
+/** Another schema's rows, or some paths in them, that must be there first. */
 export interface Need {
-  part: Part
+  schema: TableSchema
   link?: Link
   /** Code that may read them. */
   code?: string
@@ -19,38 +19,44 @@ export interface Needs {
 }
 
 /**
- * What each part needs of the others. Code is taken to read the names in its source from every row
+ * What each schema needs of the others. Code is taken to read the names in its source from every row
  * within its reach or, with `literal`, only from the rows that it shows itself to read them from.
  */
-export function needsOf(parts: Part[], literal: boolean): Map<Part, Needs> {
-  const tables = new Map<string, Part[]>()
-  for (const part of parts) tables.set(part.name, [...(tables.get(part.name) ?? []), part])
+export function needsOf(schemas: TableSchema[], literal: boolean): Map<TableSchema, Needs> {
+  const tables = new Map<string, TableSchema[]>()
+  for (const schema of schemas)
+    tables.set(schema.name, [...(tables.get(schema.name) ?? []), schema])
   return new Map(
-    parts.map((part, index) => [part, needsOfPart(part, parts.slice(0, index), tables, literal)]),
+    schemas.map((schema, index) => [
+      schema,
+      needsOfSchema(schema, schemas.slice(0, index), tables, literal),
+    ]),
   )
 }
 
-function needsOfPart(
-  reader: Part,
-  before: Part[],
-  tables: Map<string, Part[]>,
+function needsOfSchema(
+  reader: TableSchema,
+  before: TableSchema[],
+  tables: Map<string, TableSchema[]>,
   literal: boolean,
 ): Needs {
   const { name, count, driver, slots } = reader
-  /** A table registered in several parts counts with those that came before the reader, if any did. */
+  /** A table registered in several schemas counts with those that came before the reader, if any did. */
   const on = (table: string, link?: Link, code?: string): Need[] => {
     const all = tables.get(table) ?? []
-    const earlier = all.filter((part) => before.includes(part))
+    const earlier = all.filter((schema) => before.includes(schema))
     const onlyEarlier = link?.kind !== 'children' && (earlier.length > 0 || table === name)
-    return (onlyEarlier ? earlier : all).map((part) => ({ part, link, code }))
+    return (onlyEarlier ? earlier : all).map((schema) => ({ schema, link, code }))
   }
 
   const start = [name, count.per || [], count.after].flat().flatMap((table) => on(table))
   if (driver?.link) start.push(...on(driver.link.table, driver.link))
   // A later part of a table must not show its rows to readers that were registered before it.
-  for (const part of reader.ordinal > 0 ? before.slice(before.indexOf(tables.get(name)![0])) : []) {
-    const picks = part.nodes.some(({ link, kind }) => link?.table === name && kind !== 'children')
-    if (picks || part.count.per === name) start.push({ part })
+  for (const schema of reader.ordinal > 0
+    ? before.slice(before.indexOf(tables.get(name)![0]))
+    : []) {
+    const picks = schema.nodes.some(({ link, kind }) => link?.table === name && kind !== 'children')
+    if (picks || schema.count.per === name) start.push({ schema })
   }
 
   const ofNode = ({ link, mentions = [], code, reads = [] }: Node): Need[] => {
@@ -71,18 +77,18 @@ function needsOfPart(
     if (code) {
       const readsDb = /\b(?:db|DB)\b/.test(code)
       // A function counts on the tables registered before it, even those that wait for later ones.
-      const earlier = readsDb ? before.map((part) => part.name).filter(namedIn(foreign)) : []
+      const earlier = readsDb ? before.map((schema) => schema.name).filter(namedIn(foreign)) : []
       const listed = readsDb || !literal ? count.after : []
       for (const table of [...mentions, ...listed, ...earlier]) add(table)
       if (count.per) add(count.per, 'parent')
       if (link) add(link.table)
     }
     // Embedded rows are read through the fields that hold them, at any depth.
-    const follow = (part: Part, through: string): void => {
+    const follow = (schema: TableSchema, through: string): void => {
       const named = namedIn(through)
-      for (const slot of part.slots)
+      for (const slot of schema.slots)
         for (const node of slot.node.at!.some(named) ? slot.nodes : [])
-          for (const table of tablesHeld(node, part, tables))
+          for (const table of tablesHeld(node, schema, tables))
             add(table, givesRow(node) ? node.at?.at(-1) : undefined)
     }
     follow(reader, text)
@@ -97,8 +103,8 @@ function needsOfPart(
 /** The tables whose rows a node's value holds at `rest`, also where `self` or `get` copies them. */
 function tablesHeld(
   holder: Node,
-  part: Part,
-  tables: Map<string, Part[]>,
+  schema: TableSchema,
+  tables: Map<string, TableSchema[]>,
   rest: Path = [],
   seen = new Set<Node>(),
 ): string[] {
@@ -106,7 +112,7 @@ function tablesHeld(
   const path = [...((kind === 'self' ? reads?.[0] : link?.get) ?? []), ...rest]
   if (path.length === 0 || seen.has(holder)) return link?.whole ? [link.table] : []
   seen.add(holder)
-  const sources = link ? tables.get(link.table) : kind === 'self' && [part]
+  const sources = link ? tables.get(link.table) : kind === 'self' && [schema]
   return (sources || []).flatMap((source) =>
     source.slots
       .filter(({ node }) => overlaps(node.at!, path))

@@ -1,6 +1,6 @@
 import { nodesUnder, type Node } from '../compile/node'
 import { getOwn } from '../data/plain'
-import type { Part, Pass } from './part'
+import type { TableSchema, Pass } from './table-schema'
 
 /** What a stream must keep of a table for later rows to read. */
 export interface Retention {
@@ -14,7 +14,7 @@ export interface Retention {
 
 export function planRetention(passes: Pass[]): Record<string, Retention> {
   const tables: Record<string, Retention> = Object.fromEntries(
-    passes.map(({ part }) => [part.name, { whole: false, held: false }]),
+    passes.map(({ schema }) => [schema.name, { whole: false, held: false }]),
   )
   const keep = (name: string, paths: readonly (readonly string[])[], whole = false): void => {
     const table = getOwn(tables, name)
@@ -24,8 +24,8 @@ export function planRetention(passes: Pass[]): Record<string, Retention> {
     table.whole ||= whole || paths.some((path) => path.length === 0)
   }
 
-  for (const { part, last } of passes) {
-    const { name, count, nodes } = part
+  for (const { schema, last } of passes) {
+    const { name, count, nodes } = schema
     for (const table of count.after) keep(table, [], true)
     if (count.per)
       keep(
@@ -40,16 +40,16 @@ export function planRetention(passes: Pass[]): Record<string, Retention> {
     // A later part of a table must know the unique values of the earlier ones.
     const uniquePaths = [
       ...nodes.flatMap((node) => (node.unique && node.at ? [node.at] : [])),
-      ...part.keys.flat(),
+      ...schema.keys.flat(),
     ]
-    if (part.ordinal > 0 && uniquePaths.length > 0) keep(name, uniquePaths)
-    if (part.ordinal > 0 && part.driver) keep(name, [part.driver.at!])
+    if (schema.ordinal > 0 && uniquePaths.length > 0) keep(name, uniquePaths)
+    if (schema.ordinal > 0 && schema.driver) keep(name, [schema.driver.at!])
     tables[name].held ||=
-      !last || (part.hooks?.held ?? Number.isNaN(part.total)) || readsOwnVirtuals(part)
+      !last || (schema.hooks?.held ?? Number.isNaN(schema.total)) || readsOwnVirtuals(schema)
   }
 
   // Each table goes out in one piece and after its parents, so all that interleave are held.
-  const names = passes.map(({ part }) => part.name)
+  const names = passes.map(({ schema }) => schema.name)
   for (const [name, table] of Object.entries(tables)) {
     table.held ||= table.whole
     const span = names.slice(names.indexOf(name), names.lastIndexOf(name) + 1)
@@ -59,7 +59,7 @@ export function planRetention(passes: Pass[]): Record<string, Retention> {
 }
 
 /** Later rows read virtual fields of earlier ones: through a relation, or in a pooled object. */
-function readsOwnVirtuals({ name, nodes }: Part): boolean {
+function readsOwnVirtuals({ name, nodes }: TableSchema): boolean {
   const hides = (under: Node[]): boolean => under.some((node) => node.virtual)
   return nodes.some(
     (node) =>
@@ -68,14 +68,14 @@ function readsOwnVirtuals({ name, nodes }: Part): boolean {
   )
 }
 
-/** The parts that the wanted tables need, themselves included. */
-export function partsNeeded(parts: Part[], wanted: readonly string[]): Part[] {
+/** The schemas that the wanted tables need, themselves included. */
+export function schemasNeeded(schemas: TableSchema[], wanted: readonly string[]): TableSchema[] {
   const names = new Set(wanted)
   for (const name of names) {
-    for (const { count, nodes } of parts.filter((part) => part.name === name)) {
+    for (const { count, nodes } of schemas.filter((schema) => schema.name === name)) {
       const read = nodes.flatMap(({ link, mentions = [] }) => (link ? [link.table] : mentions))
       for (const table of [count.per ?? name, ...count.after, ...read]) names.add(table)
     }
   }
-  return parts.filter(({ name }) => names.has(name))
+  return schemas.filter(({ name }) => names.has(name))
 }

@@ -1,17 +1,17 @@
 import type { Run } from '../compile/run'
 import { drawCount } from '../random/range'
-import type { Part } from './part'
+import type { TableSchema } from './table-schema'
 
 /** A function that gives the number of rows for the parent at an index; index 0 without `per`. */
 export function rowCounts(
-  part: Part,
+  schema: TableSchema,
   run: Run,
   listed: number | undefined,
 ): (parent: number) => number {
-  const { range } = part.count
+  const { range } = schema.count
   if (listed !== undefined || range.min === range.max) return () => listed ?? range.min
   const { random } = run
-  const key = run.key({ id: '' }, `count ${part.ordinal}`)
+  const key = run.key({ id: '' }, `count ${schema.ordinal}`)
   return (parent) => {
     random.row(parent)
     random.seek(key)
@@ -21,7 +21,7 @@ export function rowCounts(
 
 /** The rows for that many parents, and the most that one of them has. */
 export function sumCounts(
-  { count, driver }: Part,
+  { count, driver }: TableSchema,
   countOf: (parent: number) => number,
   parents: number,
 ): { total: number; most: number } {

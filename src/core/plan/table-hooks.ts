@@ -1,6 +1,6 @@
 import type { Run } from '../compile/run'
 
-/** How a front end steers a table whose rows are known only once its own code has run. */
+/** How a front end controls a table whose rows are known only once its own code has run. */
 export interface TableHooks {
   /** Rows wait in memory for `finish`, also in a stream. */
   held: boolean
@@ -9,10 +9,10 @@ export interface TableHooks {
   /** Why shards would differ, if they would. Otherwise each makes the whole table and takes a slice. */
   unshardable?: string
   /** Runs once in each build, before the first row. */
-  start(run: Run): Steering
+  start(run: Run): StartedTable
 }
 
-export interface Steering {
+export interface StartedTable {
   /** How many rows to make. */
   count: number
   /** Whether a row goes into the table. */

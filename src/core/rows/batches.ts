@@ -2,10 +2,10 @@ import type { Node } from '../compile/node'
 import type { Session } from '../compile/run'
 import { getOwn, isPlain, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
-import type { Part, Pass } from '../plan/part'
+import type { TableSchema, Pass } from '../plan/table-schema'
 import { planRetention, type Retention } from '../plan/retention'
 import type { Batch, Tables } from '../types/builder'
-import { PartRun, type Work } from './part-run'
+import { RowLoop, type Work } from './row-loop'
 import { repeatCheck, replayedSlots } from './replay'
 import { runPass } from './run-pass'
 
@@ -24,21 +24,21 @@ export interface Selection {
 export function* batches(passes: Pass[], session: Session, selection: Selection): Work<Batch> {
   const { tables } = session
   const retention = planRetention(passes)
-  for (const { part } of selection.partial ? passes : []) {
-    if (!part.hooks) continue
-    const { unshardable } = part.hooks
-    if (unshardable) throw new MockerError('NOT_SHARDABLE', unshardable, { entity: part.name })
-    retention[part.name].held = true
+  for (const { schema } of selection.partial ? passes : []) {
+    if (!schema.hooks) continue
+    const { unshardable } = schema.hooks
+    if (unshardable) throw new MockerError('NOT_SHARDABLE', unshardable, { entity: schema.name })
+    retention[schema.name].held = true
   }
   session.context.db = session.context.DB = guarded(tables, retention)
   // A front end vouches for its own tables.
-  const vouched = passes.filter(({ part }) => part.hooks).map(({ part }) => part.name)
+  const vouched = passes.filter(({ schema }) => schema.hooks).map(({ schema }) => schema.name)
   const nodesOf = (entity: string): Node[] =>
-    passes.flatMap(({ part, first }) => (first && part.name === entity ? part.nodes : []))
+    passes.flatMap(({ schema, first }) => (first && schema.name === entity ? schema.nodes : []))
   if (selection.partial)
     session.watch = (run, node, step) =>
       vouched.includes(run.entity) ? step : repeatCheck(run, node, step, nodesOf(run.entity))
-  const runs = new Map<Part, PartRun>()
+  const runs = new Map<TableSchema, RowLoop>()
 
   /** The batches of the rows from `start` to `end` in a table of `size`, as index ranges. */
   function* ranges(
@@ -59,14 +59,14 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
       yield { entity, rows: rows.slice(from, to) }
   }
 
-  function* flow(part: Part, start: number, size: number): Work<Batch> {
-    const { name: entity } = part
+  function* flow(schema: TableSchema, start: number, size: number): Work<Batch> {
+    const { name: entity } = schema
     const { keys } = retention[entity]
-    const maker = new PartRun(part, session, start)
-    const replayed = replayedSlots(part, session, keys)
-    const whole = replayed.length === part.slots.length
+    const maker = new RowLoop(schema, session, start)
+    const replayed = replayedSlots(schema, session, keys)
+    const whole = replayed.length === schema.slots.length
     maker.run.compiled = new Map()
-    const make = maker.compile(part.slots)
+    const make = maker.compile(schema.slots)
     const replay = whole ? make : maker.compile(replayed)
     const remember = keys && projector(keys, tables[entity])
 
@@ -79,7 +79,7 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
         })
       }
     }
-    for (const [from, to] of ranges(entity, part.hooks ? maker.end : size, start, maker.end)) {
+    for (const [from, to] of ranges(entity, schema.hooks ? maker.end : size, start, maker.end)) {
       yield* skipTo(from)
       const rows: unknown[] = []
       yield* maker.each(from, (next = to), make, (made) => {
@@ -90,7 +90,7 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
       })
       if (rows.length > 0) yield { entity, rows }
     }
-    if (part !== passes[passes.length - 1].part) yield* skipTo(maker.end)
+    if (schema !== passes[passes.length - 1].schema) yield* skipTo(maker.end)
   }
 
   for (const name of Object.keys(tables)) {
@@ -100,27 +100,27 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
   let start = 0
   let size = 0
   for (const [i, pass] of passes.entries()) {
-    const { part } = pass
-    const { name } = part
+    const { schema } = pass
+    const { name } = schema
     if (retention[name].held) {
       open.add(name)
       session.items = 0
       yield* runPass(pass, session, runs)
-      if (passes.slice(i + 1).some((later) => open.has(later.part.name))) continue
+      if (passes.slice(i + 1).some((later) => open.has(later.schema.name))) continue
       for (const table of open) yield* stored(table)
       open.clear()
       continue
     }
-    if (part.ordinal === 0) {
+    if (schema.ordinal === 0) {
       start = tables[name].length
       size = passes.reduce(
-        (sum, other) => sum + (other.part.name === name ? other.part.total : 0),
+        (sum, other) => sum + (other.schema.name === name ? other.schema.total : 0),
         start,
       )
-      yield* stored(name, part.hooks ? start : size)
+      yield* stored(name, schema.hooks ? start : size)
     }
-    if (part.total !== 0) yield* flow(part, start, size)
-    start += part.total
+    if (schema.total !== 0) yield* flow(schema, start, size)
+    start += schema.total
   }
 }
 

@@ -1,7 +1,7 @@
-import type { Part } from '../plan/part'
-import { checkedParts, planParts } from '../plan/plan-model'
+import type { TableSchema } from '../plan/table-schema'
+import { checkedSchemas, planPasses } from '../plan/plan-model'
 import type { Model, Tables } from '../types/builder'
-import type { PartRun, Work } from './part-run'
+import type { RowLoop, Work } from './row-loop'
 import { runPass } from './run-pass'
 import { openSession } from './session'
 
@@ -9,8 +9,8 @@ import { openSession } from './session'
 function* build(model: Model, async: boolean): Work {
   const session = openSession(model, async)
   try {
-    const runs = new Map<Part, PartRun>()
-    for (const pass of planParts(checkedParts(model, session), session, true))
+    const runs = new Map<TableSchema, RowLoop>()
+    for (const pass of planPasses(checkedSchemas(model, session), session, true))
       yield* runPass(pass, session, runs)
     model.DB = session.tables
   } finally {

@@ -1,10 +1,10 @@
 import { nodesUnder, type Node } from '../compile/node'
 import { getOwn, isPlain } from '../data/plain'
 import { checkDatabaseNames, storedNames, type StoredNames } from './stored-names'
-import type { Part } from '../plan/part'
-import { checkedParts, planParts } from '../plan/plan-model'
+import type { TableSchema } from '../plan/table-schema'
+import { checkedSchemas, planPasses } from '../plan/plan-model'
 import type { Model } from '../types/builder'
-import { selectParts, type RowSelection } from './select'
+import { selectSchemas, type RowSelection } from './select'
 import { openSession } from './session'
 
 /** What a model will make, known before any row is. */
@@ -51,15 +51,15 @@ export function describeModel(model: Model, selection: RowSelection = {}): Table
     ])
   const session = openSession(model, false)
   try {
-    const parts = selectParts(model, checkedParts(model, session), selection)
-    const built = planParts(parts, session, false).map(({ part }) => part.name)
+    const schemas = selectSchemas(model, checkedSchemas(model, session), selection)
+    const built = planPasses(schemas, session, false).map(({ schema }) => schema.name)
     const preloaded = Object.keys(model.DB).filter((name) => !built.includes(name))
     return [...new Set([...preloaded, ...built])]
       .filter((name) => selection.only?.includes(name) ?? true)
       .map((name) =>
         outline(
           name,
-          parts.filter((part) => part.name === name),
+          schemas.filter((schema) => schema.name === name),
           getOwn(model.DB, name) ?? [],
         ),
       )
@@ -69,23 +69,23 @@ export function describeModel(model: Model, selection: RowSelection = {}): Table
   }
 }
 
-function outline(name: string, parts: Part[], preloaded: unknown[]): TableOutline {
-  const fields = parts.flatMap(({ root }) => topFields(root)).filter(({ node }) => !node.virtual)
+function outline(name: string, schemas: TableSchema[], preloaded: unknown[]): TableOutline {
+  const fields = schemas.flatMap(({ root }) => topFields(root)).filter(({ node }) => !node.virtual)
   const columns = new Set([
     ...fields.map(({ key }) => key),
-    ...parts.flatMap(({ hooks }) => hooks?.columns ?? []),
+    ...schemas.flatMap(({ hooks }) => hooks?.columns ?? []),
   ])
   for (const row of preloaded)
     if (isPlain(row)) for (const key of Object.keys(row)) columns.add(key)
-  const rows = parts.reduce((sum, { total }) => sum + total, preloaded.length)
+  const rows = schemas.reduce((sum, { total }) => sum + total, preloaded.length)
   const mayAddKeys = ({ calls, code }: Node): boolean => !!calls && code!.includes('object')
   return {
     name,
     rows: Number.isNaN(rows) ? undefined : rows,
     columns: [...columns],
     children: fields.filter(({ node }) => node.kind === 'children').map(({ key }) => key),
-    open: parts.some(({ root, nodes }) => !root.fields || nodes.some(mayAddKeys)),
-    references: parts.flatMap(({ root }) =>
+    open: schemas.some(({ root, nodes }) => !root.fields || nodes.some(mayAddKeys)),
+    references: schemas.flatMap(({ root }) =>
       topFields(root).flatMap(({ key, node: field }) =>
         nodesUnder(field).flatMap(({ link, place, sparse, virtual }) =>
           link && link.kind !== 'db'

@@ -5,7 +5,7 @@ import { withNeeds, type Slot } from '../compile/slots'
 import { identity } from '../data/identity'
 import { readPath } from '../data/path'
 import { isPlain, type Plain } from '../data/plain'
-import type { Part } from '../plan/part'
+import type { TableSchema } from '../plan/table-schema'
 
 /** How many of a function's calls are made twice to see that it repeats. */
 const CHECKED_CALLS = 24
@@ -14,8 +14,12 @@ const CHECKED_CALLS = 24
  * The slots that a shard must still make for the rows that it skips: those that remember earlier
  * rows, and those that later tables read.
  */
-export function replayedSlots(part: Part, session: Session, kept: Set<string> | undefined): Slot[] {
-  const { slots, nodes } = part
+export function replayedSlots(
+  schema: TableSchema,
+  session: Session,
+  kept: Set<string> | undefined,
+): Slot[] {
+  const { slots, nodes } = schema
   const calls = nodes.some((node) => node.calls)
   if (nodes.some((node) => goesInCallOrder(node, session))) return slots
 
@@ -24,10 +28,12 @@ export function replayedSlots(part: Part, session: Session, kept: Set<string> | 
       (kept && (node.at!.length === 0 || kept.has(node.at![0]))) ||
       inner.some(({ unique, pool, at, kind }) => pool || (unique && at && kind !== 'hasMany')),
   )
-  const needed = withNeeds(slots, [...wanted, ...keySlots(part.keys, slots)])
+  const needed = withNeeds(slots, [...wanted, ...keySlots(schema.keys, slots)])
   // A function may change any field that is read.
   const read =
-    kept?.size || part.keys.length || needed.some((slot) => slot.nodes.some((n) => n.reads?.length))
+    kept?.size ||
+    schema.keys.length ||
+    needed.some((slot) => slot.nodes.some((n) => n.reads?.length))
   return calls && read ? slots : needed
 }
 

@@ -1,8 +1,8 @@
 import { runsCode } from '../compile/slots'
 import { MockerError } from '../errors/mocker-error'
 import { suggest } from '../errors/suggest'
-import type { Part } from '../plan/part'
-import { partsNeeded } from '../plan/retention'
+import type { TableSchema } from '../plan/table-schema'
+import { schemasNeeded } from '../plan/retention'
 import type { Batch, Model, StreamOptions } from '../types/builder'
 import { streamTables } from './stream'
 
@@ -31,41 +31,42 @@ export function selectRows(
   return streamTables(model, options, {
     only,
     stripe,
-    parts: (parts) => selectParts(model, parts, options),
+    schemas: (schemas) => selectSchemas(model, schemas, options),
   })
 }
 
-export function selectParts(
+export function selectSchemas(
   model: Model,
-  parts: Part[],
+  schemas: TableSchema[],
   { only, skipChildren }: RowSelection,
-): Part[] {
-  if (skipChildren) for (const part of parts) dropChildren(part, parts)
-  if (!only) return parts
-  const names = [...parts.map(({ name }) => name), ...Object.keys(model.DB)]
+): TableSchema[] {
+  if (skipChildren) for (const schema of schemas) dropChildren(schema, schemas)
+  if (!only) return schemas
+  const names = [...schemas.map(({ name }) => name), ...Object.keys(model.DB)]
   const unknown = only.find((name) => !names.includes(name))
-  if (unknown === undefined) return partsNeeded(parts, only)
+  if (unknown === undefined) return schemasNeeded(schemas, only)
   const cure = suggest(unknown, names) || ` It has ${[...new Set(names)].join(', ')}.`
   throw new MockerError('UNKNOWN_TABLE', `The model has no entity "${unknown}".${cure}`)
 }
 
-function dropChildren(part: Part, parts: Part[]): void {
-  const readers = parts.flatMap(({ nodes }) => nodes)
-  const unread = part.slots.filter(
+function dropChildren(schema: TableSchema, schemas: TableSchema[]): void {
+  const readers = schemas.flatMap(({ nodes }) => nodes)
+  const unread = schema.slots.filter(
     (slot) =>
       slot.node.kind === 'children' &&
       slot.node.at!.length === 1 &&
-      !part.slots.some(({ needs }) => needs.includes(slot)) &&
-      !parts.some(({ slots }) =>
+      !schema.slots.some(({ needs }) => needs.includes(slot)) &&
+      !schemas.some(({ slots }) =>
         slots.some(
           (other) => runsCode(other) && other.nodes.some(({ code }) => code?.includes(slot.key)),
         ),
       ) &&
       !readers.some(
         ({ link }) =>
-          link?.table === part.name && (!link.get || link.paths.some(([key]) => key === slot.key)),
+          link?.table === schema.name &&
+          (!link.get || link.paths.some(([key]) => key === slot.key)),
       ),
   )
-  part.slots = part.slots.filter((slot) => !unread.includes(slot))
-  part.nodes = part.nodes.filter((node) => !unread.some(({ nodes }) => nodes.includes(node)))
+  schema.slots = schema.slots.filter((slot) => !unread.includes(slot))
+  schema.nodes = schema.nodes.filter((node) => !unread.some(({ nodes }) => nodes.includes(node)))
 }

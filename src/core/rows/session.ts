@@ -4,6 +4,7 @@ import { A_TIME, toTime } from '../data/time'
 import { badArgument, checkOptions } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { reasonOf } from '../errors/show'
+import { warner } from '../errors/warner'
 import { generatorView } from '../generators/generator-view'
 import { keyedCopy, type KeyedCopy } from '../generators/keyed'
 import { seedKey } from '../random/key'
@@ -16,7 +17,7 @@ const MAX_ROWS = 10_000_000
 /** Sets up one build: its random numbers, its libraries, and working copies of its tables. */
 export function openSession(model: Model, async: boolean): Session {
   const { options, generators } = model
-  checkOptions(options, 'mocker', ['seed', 'refDate', 'strict', 'maxRows', 'database'])
+  checkOptions(options, 'mocker', ['seed', 'refDate', 'strict', 'maxRows', 'database', 'onWarning'])
   const { seed, refDate, maxRows = MAX_ROWS } = options
   const seeded = seed !== undefined
   if (seeded && typeof seed !== 'string' && !Number.isFinite(seed))
@@ -59,6 +60,7 @@ export function openSession(model: Model, async: boolean): Session {
     rows: 0,
     items: 0,
     leaks: 0,
+    warn: warner(options),
     context: Object.assign(
       {
         object: {},

@@ -1,16 +1,16 @@
 import { isPlain } from '../data/plain'
 import { badArgument } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
-import type { Part } from '../plan/part'
-import { checkedParts, planParts } from '../plan/plan-model'
+import type { TableSchema } from '../plan/table-schema'
+import { checkedSchemas, planPasses } from '../plan/plan-model'
 import type { Batch, Model, StreamOptions } from '../types/builder'
 import { batches, type Selection } from './batches'
 import { openSession } from './session'
 
 /** What outer layers can ask of a stream. `selectRows` in select.ts makes one. */
 export interface StreamScope {
-  /** Narrows the parts to build. */
-  parts?(parts: Part[]): Part[]
+  /** Narrows the schemas to build. */
+  schemas?(schemas: TableSchema[]): TableSchema[]
   /** The tables to yield. */
   only?: readonly string[]
   /** Takes every `count`th batch, from the one at `index`. */
@@ -34,9 +34,9 @@ export async function* streamTables(
   const onAbort = (): void => abort()
   signal?.addEventListener('abort', onAbort)
   try {
-    const parts = checkedParts(model, session)
+    const schemas = checkedSchemas(model, session)
     const work = batches(
-      planParts(scope.parts?.(parts) ?? parts, session, false),
+      planPasses(scope.schemas?.(schemas) ?? schemas, session, false),
       session,
       selection,
     )

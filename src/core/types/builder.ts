@@ -7,6 +7,8 @@ export interface MockerOptions {
   strict?: boolean
   /** The most rows, and the most array items, in one in-memory build. Default: 10 million. */
   maxRows?: number
+  /** Gets each warning once. Default: `console.warn`. */
+  onWarning?: (message: string) => void
   /** The names in a database, where they differ. `insert` and SQL output use them. */
   database?: DatabaseNames
 }

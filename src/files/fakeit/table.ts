@@ -3,7 +3,7 @@ import { isPlain, setOwn, type Plain } from '../../core/data/plain'
 import { identity } from '../../core/data/identity'
 import { MockerError } from '../../core/errors/mocker-error'
 import { reasonOf, show } from '../../core/errors/show'
-import type { Steering, TableHooks } from '../../core/plan/table-hooks'
+import type { StartedTable, TableHooks } from '../../core/plan/table-hooks'
 import { drawCount } from '../../core/random/range'
 import type { RegisteredSchema } from '../../core/types/builder'
 import { deepCopy } from './copy'
@@ -41,9 +41,9 @@ export function schemaOf(model: FakeItModel, settings: TableSettings): Registere
     unshardable: whyUnshardable(model),
     start(run) {
       try {
-        const { make, ...steering } = startTable(model, settings, run)
+        const { make, ...started } = startTable(model, settings, run)
         makers.set(run.session.context.db as object, make)
-        return steering
+        return started
       } catch (cause) {
         if (cause instanceof MockerError) throw cause
         const problem = `pre_run left a model that cannot be built: ${reasonOf(cause)}`
@@ -61,7 +61,7 @@ function startTable(
   model: FakeItModel,
   settings: TableSettings,
   run: Run,
-): Steering & { make(): Plain } {
+): StartedTable & { make(): Plain } {
   const { name, spot } = model
   const state = settings.stateOf(run.session)
   const scope = new Scope(model, run, state, settings.seed)

@@ -2,7 +2,7 @@ import { overLimit } from '../../core/compile/run'
 import { isPlain, type Plain } from '../../core/data/plain'
 import { badArgument } from '../../core/errors/invalid'
 import { MockerError } from '../../core/errors/mocker-error'
-import type { Part } from '../../core/plan/part'
+import type { TableSchema } from '../../core/plan/table-schema'
 import { checkCount, hint } from '../arguments'
 import { andThen, inTurn, type Call, type Eventual, type Mode } from '../rows/call'
 import { nodesNamed } from '../rows/overrides'
@@ -113,7 +113,7 @@ export class RowFactory {
     )
   }
 
-  private part(): Part {
+  private part(): TableSchema {
     return this.workshop.bench.blueprintOf(this.recipe.schema).part
   }
 

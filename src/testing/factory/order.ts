@@ -3,7 +3,7 @@ import { isPlain, isThenable, type Plain } from '../../core/data/plain'
 import { badArgument } from '../../core/errors/invalid'
 import { MockerError } from '../../core/errors/mocker-error'
 import { checkFunction } from '../arguments'
-import type { Part } from '../../core/plan/part'
+import type { TableSchema } from '../../core/plan/table-schema'
 import { isAsync, type Mode, type Request } from '../rows/call'
 import type { Order } from '../rows/generate'
 import { checkPath, isGiven, layOver, noOverride, pathOf } from '../rows/overrides'
@@ -30,7 +30,7 @@ export class RowOrder implements Order {
 
   constructor(
     private readonly recipe: Recipe,
-    private readonly part: Part,
+    private readonly part: TableSchema,
     private readonly bench: Workbench,
     readonly mode: Mode,
     readonly request: Request | undefined,
@@ -125,14 +125,14 @@ export class RowOrder implements Order {
 }
 
 /** True for `$parent`, and for a field that holds the whole parent. */
-function standsForParent(key: string, { count, root }: Part): boolean {
+function standsForParent(key: string, { count, root }: TableSchema): boolean {
   if (count.per === undefined) return false
   const link = root.fields?.find((field) => field.key === key)?.node.link
   return key === '$parent' || (link?.kind === 'parent' && !link.get)
 }
 
 /** Stands for the `per` parent, which is overridden like a field that holds the whole row. */
-function parentNode({ root, count }: Part): Node {
+function parentNode({ root, count }: TableSchema): Node {
   const link = { kind: 'parent' as const, table: count.per!, paths: [], whole: true }
   return createNode('parent', root, { link, compile: root.compile })
 }

@@ -1,7 +1,7 @@
 import { nodesUnder, type Node } from '../../core/compile/node'
 import { exhausted, seenIn, taker } from '../../core/compile/unique'
 import { overlaps, type Path } from '../../core/data/path'
-import type { Part } from '../../core/plan/part'
+import type { TableSchema } from '../../core/plan/table-schema'
 import type { FactoryRun } from './factory-run'
 import { makeInnerFieldsLazy } from './lazy-fields'
 import { makeOwnRows, prepareReads } from './relations'
@@ -17,7 +17,7 @@ export class Blueprint {
   private readonly taken: (() => boolean)[]
 
   constructor(
-    readonly part: Part,
+    readonly part: TableSchema,
     private readonly bench: Workbench,
   ) {
     const run = (this.run = bench.runOf(part.name))
@@ -51,7 +51,7 @@ export class Blueprint {
 }
 
 /** The paths that other entities read in this one's rows, and that need nothing else to be made. */
-function plainKeys({ name, nodes }: Part, bench: Workbench): Path[] {
+function plainKeys({ name, nodes }: TableSchema, bench: Workbench): Path[] {
   const links = [...bench.parts.values()].flatMap((part) => part.nodes.map(({ link }) => link))
   const standsAlone = (node: Node): boolean =>
     nodesUnder(node).every(({ code, link, reads }) => code === undefined && !link && !reads)
@@ -64,7 +64,7 @@ function plainKeys({ name, nodes }: Part, bench: Workbench): Path[] {
 }
 
 /** A factory has no count, so the field that `uniqueField` names gives its next unused value. */
-function dealInTurn({ nodes, count }: Part, driver: Node): void {
+function dealInTurn({ nodes, count }: TableSchema, driver: Node): void {
   const node = nodes.find(({ id, kind }) => id === driver.id && kind === driver.kind)!
   if (driver.link) {
     Object.assign(node, driver, { unique: !count.per, nullable: 0, optional: 0, pool: 0 })

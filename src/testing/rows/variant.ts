@@ -7,7 +7,7 @@ import { compileTidy } from '../../core/compile/tidy'
 import { seenIn, taker } from '../../core/compile/unique'
 import { readPath, type Path } from '../../core/data/path'
 import { isPlain } from '../../core/data/plain'
-import type { Part } from '../../core/plan/part'
+import type { TableSchema } from '../../core/plan/table-schema'
 import type { FactoryRun } from './factory-run'
 import { keepReadingOrder, withOverrides } from './given-nodes'
 import { withLazyFields } from './lazy-fields'
@@ -31,7 +31,7 @@ export interface Variant {
 }
 
 export function compileVariant(
-  part: Part,
+  part: TableSchema,
   { overrides, hidden, async, source }: Wishes,
   run: FactoryRun,
   bench: Workbench,

@@ -3,8 +3,8 @@ import type { Node } from '../../core/compile/node'
 import type { Session } from '../../core/compile/run'
 import { isObject, isPlain, isThenable } from '../../core/data/plain'
 import { checkNames } from '../../core/plan/check-names'
-import { parseParts, type Part } from '../../core/plan/part'
-import { checkedParts } from '../../core/plan/plan-model'
+import { parseSchemas, type TableSchema } from '../../core/plan/table-schema'
+import { checkedSchemas } from '../../core/plan/plan-model'
 import { openSession } from '../../core/rows/session'
 import type { Model, RegisteredSchema } from '../../core/types/builder'
 import { Blueprint } from './blueprint'
@@ -18,7 +18,7 @@ const ROWS_KEPT = 1000
 export class Workbench {
   readonly session: Session
   /** Each entity's first schema. */
-  readonly parts = new Map<string, Part>()
+  readonly parts = new Map<string, TableSchema>()
   /** How many rows are being made inside one another. */
   depth = 0
   /** The rows whose hooks are running, which are in no table yet. */
@@ -39,7 +39,7 @@ export class Workbench {
     readonly makeRelated: (entity: string, request: Request) => Eventual<Made>,
   ) {
     this.session = openSession(model, false)
-    for (const part of checkedParts(model, this.session)) {
+    for (const part of checkedSchemas(model, this.session)) {
       if (part.ordinal === 0) this.parts.set(part.name, part)
       this.keepsAll ||= readsRows(part)
     }
@@ -61,10 +61,15 @@ export class Workbench {
     return blueprint
   }
 
-  private parse(schema: RegisteredSchema): Part {
+  private parse(schema: RegisteredSchema): TableSchema {
     const { generators, options, DB } = this.model
     const { refTime, maxRows } = this.session
-    const [part] = parseParts([schema], { generators, strict: !!options.strict, refTime, maxRows })
+    const [part] = parseSchemas([schema], {
+      generators,
+      strict: !!options.strict,
+      refTime,
+      maxRows,
+    })
     checkNames([part, ...this.parts.values()], DB)
     this.keepsAll ||= readsRows(part)
     return part
@@ -135,7 +140,7 @@ export class Workbench {
   }
 }
 
-function readsRows({ nodes, count }: Part): boolean {
+function readsRows({ nodes, count }: TableSchema): boolean {
   const reads = ({ link, code = '' }: Node): boolean =>
     link?.kind === 'db' || !!link?.whole || /\b(?:db|DB)\b/.test(code)
   return count.per !== undefined || count.after.length > 0 || nodes.some(reads)

@@ -9,10 +9,10 @@ import type { TableHooks } from './table-hooks'
 import { applyUniqueField } from './unique-field'
 
 /** One `schema()` call, parsed. A table has several when its name was registered more than once. */
-export interface Part extends RowShape {
+export interface TableSchema extends RowShape {
   name: string
   count: Count
-  /** Which of its table's parts it is, from 0. */
+  /** Which of its table's schemas it is, from 0. */
   ordinal: number
   /** The node that `uniqueField` goes through. */
   driver?: Node
@@ -23,24 +23,24 @@ export interface Part extends RowShape {
   hooks?: TableHooks
 }
 
-/** One go over a part's rows. A part takes several only when tables refer to each other. */
+/** One go over a schema's rows. A schema takes several only when tables refer to each other. */
 export interface Pass {
-  part: Part
+  schema: TableSchema
   slots: Slot[]
   first: boolean
   last: boolean
 }
 
-export function parseParts(
+export function parseSchemas(
   schemas: readonly RegisteredSchema[],
   model: Omit<Environment, 'parse'>,
-): Part[] {
-  return schemas.map(({ name, schema, count: written, hooks }, i) => {
+): TableSchema[] {
+  return schemas.map(({ name, schema: written, count: counted, hooks }, i) => {
     if (typeof name !== 'string' || !name || name === '__proto__') {
       badArgument("a schema's name", 'text such as "user"', name)
     }
-    const count = parseCount(name, written)
-    const root = parseSchema(name, schema, count.per ? { ...model, per: count.per } : model)
+    const count = parseCount(name, counted)
+    const root = parseSchema(name, written, count.per ? { ...model, per: count.per } : model)
     const driver = count.uniqueField && applyUniqueField(root, count.uniqueField)
     const { nodes, slots, keys, shuffled } = shapeOf(root, count.keys)
     const ordinal = schemas.filter((other, j) => j < i && other.name === name).length

@@ -7,9 +7,9 @@ import type { Slot } from '../compile/slots'
 import { compileTidy, type Tidy } from '../compile/tidy'
 import { objectMaker, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
-import type { Part } from '../plan/part'
+import type { TableSchema } from '../plan/table-schema'
 import { rowCounts, sumCounts } from '../plan/row-counts'
-import type { Steering } from '../plan/table-hooks'
+import type { StartedTable } from '../plan/table-hooks'
 import { driverValues } from '../plan/unique-field'
 
 /** Work that pauses: with a promise to wait for, or with nothing, to let other tasks run. */
@@ -20,47 +20,51 @@ export type MakeRow = (index: number, row?: unknown) => unknown
 
 const ROWS_BETWEEN_PAUSES = 4096
 
-/** The making of one part's rows, in memory or in a stream. */
-export class PartRun {
-  readonly part: Part
+/** The making of one schema's rows, in memory or in a stream. */
+export class RowLoop {
+  readonly schema: TableSchema
   readonly run: Run
   /** The index in the table after its last row. */
   readonly end: number
-  readonly steering: Steering | undefined
+  readonly started: StartedTable | undefined
   private readonly countOf: (parent: number) => number
   private readonly leaksAtStart: number
   private readonly tidy: Tidy | undefined
   private readonly hides: boolean
   private readonly made = new Set<Slot>()
 
-  constructor(part: Part, session: Session, start?: number) {
-    const run = (this.run = new Run(session, part.name))
-    const { per } = part.count
-    this.part = part
+  constructor(schema: TableSchema, session: Session, start?: number) {
+    const run = (this.run = new Run(session, schema.name))
+    const { per } = schema.count
+    this.schema = schema
     run.start = start ?? run.start
-    this.countOf = rowCounts(part, run, part.driver && driverValues(part.driver, run, !per).size)
-    run.total = Number.isNaN(part.total)
-      ? sumCounts(part, this.countOf, per ? run.table(per).length : 1).total
-      : part.total
-    this.steering = part.hooks?.start(run)
-    run.total = this.steering?.count ?? run.total
+    this.countOf = rowCounts(
+      schema,
+      run,
+      schema.driver && driverValues(schema.driver, run, !per).size,
+    )
+    run.total = Number.isNaN(schema.total)
+      ? sumCounts(schema, this.countOf, per ? run.table(per).length : 1).total
+      : schema.total
+    this.started = schema.hooks?.start(run)
+    run.total = this.started?.count ?? run.total
     this.end = run.start + run.total
     this.leaksAtStart = session.leaks
-    this.hides = part.nodes.some((node) => node.virtual)
-    this.tidy = compileTidy(part.root, part.shuffled)
+    this.hides = schema.nodes.some((node) => node.virtual)
+    this.tidy = compileTidy(schema.root, schema.shuffled)
   }
 
-  /** Compiles some of the part's slots. The result must be called with rising indexes. */
+  /** Compiles some of the schema's slots. The result must be called with rising indexes. */
   compile(slots: Slot[]): MakeRow {
-    const { part, run, made } = this
+    const { schema, run, made } = this
     for (const slot of slots) made.add(slot)
     // A composite key is settled in the pass that makes the last of its columns.
-    const keys = part.keys.filter((key) => {
-      const columns = keySlots([key], part.slots)
+    const keys = schema.keys.filter((key) => {
+      const columns = keySlots([key], schema.slots)
       return columns.every((slot) => made.has(slot)) && columns.some((slot) => slots.includes(slot))
     })
-    const fill = compileRow(part, run, slots, keys)
-    const parents = part.count.per === undefined ? undefined : run.table(part.count.per)
+    const fill = compileRow(schema, run, slots, keys)
+    const parents = schema.count.per === undefined ? undefined : run.table(schema.count.per)
     const { countOf } = this
     let parent = -1
     let first = run.start
@@ -81,8 +85,8 @@ export class PartRun {
     make: (index: number) => unknown,
     give: (row: unknown) => void,
   ): Work {
-    const { run, steering } = this
-    const take = steering ? (row: unknown) => steering.keep(row) && give(row) : give
+    const { run, started } = this
+    const take = started ? (row: unknown) => started.keep(row) && give(row) : give
     try {
       for (let index = from; index < to;) {
         const stop = Math.min(to, index + ROWS_BETWEEN_PAUSES)
@@ -93,15 +97,15 @@ export class PartRun {
         } else if (index < to) yield
       }
     } catch (error) {
-      const row = { kind: 'the row', place: this.part.root.place }
+      const row = { kind: 'the row', place: this.schema.root.place }
       throw error instanceof MockerError ? error : failure(run, row, error)
     }
   }
 
   /** A row as it is handed over. */
   finish(row: unknown): unknown {
-    const { tidy, part, run } = this
-    if (!tidy || part.embedded) return tidy ? tidy(row, true) : row
+    const { tidy, schema, run } = this
+    if (!tidy || schema.embedded) return tidy ? tidy(row, true) : row
     const copy = tidy(row)
     // Some value may hold the row or a part of it, and must not show virtual fields either.
     if (run.session.leaks !== this.leaksAtStart && this.hides) tidy(row, true)
