@@ -1,9 +1,9 @@
 import { compileExpression, mentionedTables, needsEval } from '../compile/expression'
 import { foreign } from '../compile/foreign'
-import type { Behaviour, Descriptor, Node, Site } from '../compile/node'
+import type { Behaviour, Descriptor, Environment, Node, Site } from '../compile/node'
 import type { RowContext, Run } from '../compile/run'
 import { copier } from '../data/copier'
-import type { Plain } from '../data/plain'
+import { getOwn, isObject, type Plain } from '../data/plain'
 import { invalid, mustBe } from '../errors/invalid'
 import { reasonOf } from '../errors/show'
 import { checkPath } from './check-path'
@@ -14,9 +14,34 @@ type Call = (library: unknown, context: RowContext) => unknown
 
 export const LIBRARY_OPTIONS = ['args', 'eval']
 
+/** Under this key a library keeps a descriptor of its own, which replaces the call by path. */
+export const DESCRIPTOR = Symbol.for('mockweave.descriptor')
+
+/** A descriptor whose name schemas were already free to use, for a field or in their data. */
+export interface LateDescriptor extends Descriptor {
+  /** Whether an input is surely meant for it, where the object could also be data. */
+  accepts(input: unknown): boolean
+}
+
+/** The descriptor that a registered library brings, unless it was given a `run` of the user's. */
+export function ownDescriptor(
+  generators: Environment['generators'],
+  name: string,
+): Descriptor | undefined {
+  const generator = getOwn(generators, name)
+  if (!generator || generator.run || !isObject(generator.library)) return undefined
+  return Object.getOwnPropertyDescriptor(generator.library, DESCRIPTOR)?.value
+}
+
 /** The descriptor of a name given to `addGenerator`. */
-export function libraryDescriptor(name: string): Descriptor {
-  return { lenient: true, options: LIBRARY_OPTIONS, parse: (spec, site) => parse(name, spec, site) }
+export function libraryDescriptor(generators: Environment['generators'], name: string): Descriptor {
+  return (
+    ownDescriptor(generators, name) ?? {
+      lenient: true,
+      options: LIBRARY_OPTIONS,
+      parse: (spec, site) => parse(name, spec, site),
+    }
+  )
 }
 
 function parse(name: string, spec: Plain, site: Site): Behaviour {

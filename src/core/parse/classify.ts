@@ -1,9 +1,9 @@
-import type { Environment } from '../compile/node'
+import type { Descriptor, Environment } from '../compile/node'
 import { MAX_DEPTH } from '../data/copier'
 import { getOwn, isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'
 import { ARRAY_KEYS } from '../descriptors/array'
-import { LIBRARY_OPTIONS } from '../generators/library'
+import { LIBRARY_OPTIONS, ownDescriptor, type LateDescriptor } from '../generators/library'
 
 /** The options that any descriptor and any nested object may have. */
 export const COMMON_OPTIONS = ['virtual', 'nullable', 'optional', 'unique', 'pool']
@@ -19,6 +19,14 @@ export function isGeneratorName(key: string, generators: Generators): boolean {
   return Object.hasOwn(descriptors, key) || Object.hasOwn(generators, key)
 }
 
+/** The descriptor of a generator's name. A library that is called by path has none. */
+function descriptorOf(
+  name: string,
+  generators: Generators,
+): (Descriptor & Partial<LateDescriptor>) | undefined {
+  return ownDescriptor(generators, name) ?? getOwn(descriptors, name)
+}
+
 /**
  * The keys of an object that name its generator. There are none when it is a nested object: a plain
  * value is never a field, so one key that holds a schema makes all of its keys fields.
@@ -27,12 +35,16 @@ export function generatorKeys(spec: Plain, generators: Generators): string[] {
   const keys = Object.keys(spec)
   const found = keys.filter(
     (key) =>
-      isGeneratorName(key, generators) && !(key === 'eval' && typeof spec.eval === 'boolean'),
+      isGeneratorName(key, generators) &&
+      !(key === 'eval' && typeof spec.eval === 'boolean') &&
+      // A late descriptor takes only plain values, as anything else under its name was a field.
+      !(isObject(spec[key]) && descriptorOf(key, generators)?.accepts),
   )
+  const takesData = (key: string): boolean => key === 'static' || !!getOwn(generators, key)?.run
   const holdsField = (key: string): boolean =>
     !takesSchema(key, spec[key], found.length > 1 || found[0] !== key) &&
     // Data often has a key such as `date`, so under `static` only a flawless descriptor is a field.
-    isSchema(spec[key], generators, key === 'static')
+    isSchema(spec[key], generators, key === 'static', found.includes(key) && takesData(key))
   return found.length > 0 && keys.some(holdsField) ? [] : found
 }
 
@@ -50,12 +62,25 @@ function isPlainLength(length: unknown): boolean {
   return length !== undefined && (!isPlain(length) || 'max' in length || 'min' in length)
 }
 
-/** True for a function, a descriptor, an array descriptor, or a nested object of them. */
-export function isSchema(value: unknown, generators: Generators, exact = false): boolean {
+/**
+ * True for a function, a descriptor, an array descriptor, or a nested object of them. In a place
+ * that takes any `data`, late descriptors do not count, so that the data stays what it was.
+ */
+export function isSchema(
+  value: unknown,
+  generators: Generators,
+  exact = false,
+  data = false,
+): boolean {
   if (!isObject(value)) return typeof value === 'function'
   if (Array.isArray(value) && value.length !== 1) return false
   const verdicts = new Map<object, boolean>()
 
+  const generates = (key: string, input: unknown): boolean => {
+    if (input == null || !isGeneratorName(key, generators)) return false
+    const accepts = descriptorOf(key, generators)?.accepts
+    return !accepts || (!data && accepts(input))
+  }
   const test = (inner: unknown, depth: number): boolean => {
     if (!isObject(inner)) return typeof inner === 'function'
     const list = Array.isArray(inner)
@@ -66,9 +91,9 @@ export function isSchema(value: unknown, generators: Generators, exact = false):
       verdicts.set(inner, false)
       const keys = Object.keys(spec)
       const plain = keys.filter((key) => !test(spec[key], depth + 1))
-      const name = plain.find((key) => isGeneratorName(key, generators) && spec[key] != null)
+      const name = plain.find((key) => generates(key, spec[key]))
       const options = [...COMMON_OPTIONS, ...(list ? ARRAY_KEYS : [])]
-      if (name) options.push(name, ...(getOwn(descriptors, name)?.options ?? LIBRARY_OPTIONS))
+      if (name) options.push(name, ...(descriptorOf(name, generators)?.options ?? LIBRARY_OPTIONS))
       const onlyOptions = plain.every((key) => options.includes(key) || Array.isArray(spec[key]))
       const datum = name === 'date' && typeof spec.date === 'string' && spec.date !== 'now'
       verdicts.set(

@@ -127,7 +127,9 @@ function parseObject(spec: Plain, outer: Site): Node {
   }
 
   const descriptorOf = (name: string): (typeof descriptors)[string] =>
-    Object.hasOwn(env.generators, name) ? libraryDescriptor(name) : descriptors[name]
+    Object.hasOwn(env.generators, name)
+      ? libraryDescriptor(env.generators, name)
+      : descriptors[name]
   // As in mocker-data-generator, the last generator wins, and eval only counts when it is alone.
   const name = found.reduce((best, key) =>
     key !== 'eval' && descriptorOf(key).lenient ? key : best,

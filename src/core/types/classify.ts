@@ -1,3 +1,4 @@
+import type { LateNames, LibraryPaths } from './library'
 import type { AnyFunction } from './loose'
 import type { ArrayOptions, FieldOptions, Moment } from './vocabulary'
 
@@ -127,15 +128,24 @@ export type GeneratorKey<
   Depth extends 0[] = [],
   Key extends keyof F = keyof F,
 > = Key extends keyof Generators
-  ? F[Key] extends object
-    ? UnlessField<F, Key, Generators, Depth>
-    : Key
+  ? Key extends LateNames<Generators, Key>
+    ? F[Key] extends LibraryPaths<Generators[Key]>
+      ? Key
+      : never
+    : F[Key] extends object
+      ? UnlessField<F, Key, Generators, Depth>
+      : Key
   : Key extends BuiltIn
     ? unknown extends F[Key]
       ? UnlessField<F, Key, Generators, Depth>
       : F[Key] extends Inputs[Key]
         ? Key extends 'static' | 'values' | 'cycle'
-          ? UnlessField<F, Key, Generators, Depth>
+          ? UnlessField<
+              F,
+              Key,
+              Key extends 'static' ? Omit<Generators, LateNames<Generators>> : Generators,
+              Depth
+            >
           : Key
         : never
     : never

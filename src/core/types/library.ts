@@ -33,6 +33,18 @@ export type WithGenerator<
         >
     >
 
+/** The generators that take only their own paths. Anything else under their names is data or a field. */
+export type LateNames<
+  Generators,
+  Name extends keyof Generators = keyof Generators,
+> = Name extends unknown
+  ? unknown extends Generators[Name]
+    ? never
+    : Generators[Name] extends { _late: true }
+      ? Name
+      : never
+  : never
+
 type LibraryOf<Generator> = unknown extends Generator
   ? Loose
   : Generator extends AnyRun

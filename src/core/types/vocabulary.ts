@@ -95,6 +95,10 @@ export interface GeneratorOptions<Context> {
   distribution?: Distribution
   /** The arguments of a library's method. */
   args?: readonly unknown[]
+  /** Names another subject for `like` in the same row, such as `'billing'`. */
+  of?: string
+  /** The most characters that `like` may give. */
+  maxLength?: number
   /** A path to take from each related row. */
   get?: Suggested
   /** Which related rows may be picked: values by path, or a test. */
