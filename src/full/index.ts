@@ -1,3 +1,7 @@
+import { defaultExport } from '../core/builder/default-export'
+import { Mocker, mocker } from './mocker'
+
+export default /* @__PURE__ */ defaultExport(mocker, Mocker)
 export * from '../index'
-export { Mocker, mocker, mocker as default } from './mocker'
+export { Mocker, mocker }
 export type { FullFaker } from './library-types'

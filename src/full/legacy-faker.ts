@@ -2,6 +2,7 @@ import type { Faker } from '@faker-js/faker'
 import type { Plain } from '../core/data/plain'
 import { MockerError } from '../core/errors/mocker-error'
 import { show } from '../core/errors/show'
+import { newFaker } from '../core/generators/new-faker'
 import { REMOVED, refuse } from './old-faker/removed'
 import { methodFor, type Method } from './old-faker/rule'
 import { RENAMED_MODULES, SUCCESSORS } from './old-faker/successors'
@@ -24,10 +25,9 @@ export function withOldNames<Modern extends Faker>(faker: Modern): Modern {
 
 function createView(faker: Faker): Faker {
   const view = Object.create(faker) as Faker & Plain
-  const Modern = faker.constructor as typeof Faker
   Object.defineProperty(view, 'constructor', {
     value: function (options: ConstructorParameters<typeof Faker>[0]) {
-      return withOldNames(new Modern(options))
+      return withOldNames(newFaker(faker, options))
     },
   })
   // Faker 9 keeps the date on `this`, which has to be the instance that the modules read.
