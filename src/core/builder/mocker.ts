@@ -115,6 +115,18 @@ export class Mocker<
   }
 
   /**
+   * Stops inferring types: every row of this chain is `any`, as in mocker-data-generator. It changes
+   * nothing at run time.
+   *
+   * @example
+   * const { user } = mocker().loose().schema('user', schema, 3).buildSync()
+   * user[0].extra = 1
+   */
+  loose(): Mocker<Loose, Generators> {
+    return this as never
+  }
+
+  /**
    * Builds the database. Building again appends. Async fields need `build()`.
    *
    * @example

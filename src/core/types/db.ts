@@ -1,5 +1,5 @@
 import type { Entity, EntityNames, EntityOf } from './entity'
-import type { Empty, Loose, LooseTables } from './loose'
+import type { Empty, IsLoose, Loose, LooseTables } from './loose'
 import type { Row, Scope, Value } from './row'
 
 /** Entities are a parameter so that a builder with more of them stands in for one with fewer. */
@@ -20,7 +20,11 @@ export type GeneratorsOf<M extends Builder> = M['~types']['generators']
 /** The known tables, and any other name too, since an unchained call may have added it. */
 export type Db<Entities, Generators, Names = Record<EntityNames<Entities>, unknown> & LooseTables> =
   // Coming out of a condition, the type has no name for a hover to print in its place.
-  Names extends unknown ? { [Name in keyof Names]: Row<Entities, Generators, Name>[] } : never
+  Names extends unknown
+    ? IsLoose<Entities> extends true
+      ? Loose
+      : { [Name in keyof Names]: Row<Entities, Generators, Name>[] }
+    : never
 
 /** What `stream()` yields. Checking `entity` narrows `rows`. */
 export type BatchOf<Entities, Generators> = [Entities] extends [never]

@@ -2,6 +2,8 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Loose = any
 
+export type IsLoose<T> = 0 extends 1 & T ? true : false
+
 export type LooseTables = { [entity: string]: Loose[] }
 
 export type AnyFunction = (...args: Loose[]) => unknown
