@@ -1,5 +1,7 @@
-import { copyFileSync, rmSync } from 'node:fs'
-import { isAbsolute } from 'node:path'
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, isAbsolute, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
 import dts from 'rollup-plugin-dts'
 import esbuild from 'rollup-plugin-esbuild'
 
@@ -50,6 +52,31 @@ const requireCommonJs = {
   },
 }
 
+// Faker is published only as ES modules, which Jest's `require` cannot load. So the CommonJS entries
+// get a copy of it in their own format, file for file.
+const fakerAsCommonJs = {
+  name: 'faker-as-commonjs',
+  renderChunk(code, { fileName }) {
+    const folder = fileName.startsWith('chunks/') ? '..' : '.'
+    const loads = /(?<!resolve)(\(\s*(?:\/\*.*?\*\/\s*)?['`])@faker-js\/faker(?=\/locale\/)/g
+    return code.replace(loads, `$1${folder}/faker`)
+  },
+  async writeBundle() {
+    const from = dirname(fileURLToPath(import.meta.resolve('@faker-js/faker')))
+    const files = readdirSync(from, { recursive: true }).filter((name) => name.endsWith('.js'))
+    await build({
+      entryPoints: files.filter((name) => name !== 'index.js').map((name) => join(from, name)),
+      outdir: 'dist/faker',
+      format: 'cjs',
+      charset: 'utf8',
+      minifyWhitespace: true,
+      tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
+    })
+    writeFileSync('dist/faker/package.json', '{ "type": "commonjs" }\n')
+    copyFileSync(join(from, '../LICENSE'), 'dist/faker/LICENSE')
+  },
+}
+
 const code = [
   {
     input: { ...moduleEntries, ...programs },
@@ -57,7 +84,13 @@ const code = [
     external,
     plugins: [compile(), prepareFolder, requireCommonJs],
   },
-  { input: entries, output: output('cjs', 'cjs'), external, plugins: [compile()] },
+  {
+    input: entries,
+    // Jest refuses `import()` in CommonJS.
+    output: { ...output('cjs', 'cjs'), dynamicImportInCjs: false },
+    external,
+    plugins: [compile(), fakerAsCommonJs],
+  },
   {
     input: entries.index,
     output: { file: 'dist/mockweave.min.js', format: 'iife', name: 'mockweave', exports: 'named' },

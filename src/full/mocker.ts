@@ -3,6 +3,7 @@ import { Mocker as CoreMocker } from '../core/builder/mocker'
 import { isFaker } from '../core/generators/keyed'
 import type { MockerOptions } from '../core/types/builder'
 import type { Loose } from '../core/types/loose'
+import { addCasualFor } from './casual'
 import { withOldNames } from './legacy-faker'
 import { bundledLibraries } from './libraries'
 import type { BundledLibraries } from './library-types'
@@ -13,7 +14,7 @@ export type Mocker<Entities = never, Generators = BundledLibraries> = CoreMocker
   Generators
 >
 
-// The declared type leaves the override out, as it would hide the core's generic signature.
+// The declared type leaves the overrides out, as they would hide the core's generic signatures.
 /**
  * A builder with faker (English), chance and randexp registered. Any faker that it is given also
  * answers to the names and arguments of faker 3 to 9.
@@ -37,6 +38,11 @@ export const Mocker: new (options?: MockerOptions) => Mocker = class extends Cor
       isFaker(library) ? withOldNames(library as Faker) : library,
       run,
     )
+  }
+
+  override schema(name: string, schema: Loose, count?: Loose): Loose {
+    addCasualFor(this, schema)
+    return super.schema(name, schema, count)
   }
 }
 

@@ -1,7 +1,6 @@
 import { faker as german } from '@faker-js/faker/locale/de'
 import { faker as english } from '@faker-js/faker/locale/en'
 import { faker as american } from '@faker-js/faker/locale/en_US'
-import casual from 'casual'
 import * as core from 'mockweave'
 import * as full from 'mockweave/full'
 import { describe, expect, it } from 'vitest'
@@ -71,12 +70,6 @@ describe('mockweave/full', () => {
     rowsOf(mocker(), mixed)
     expect(english.string.uuid()).toBe(expected)
     expect(english).not.toHaveProperty('random')
-  })
-
-  it('says to register casual, and then runs it', () => {
-    const schema = { country: { casual: 'country' } }
-    expect(() => rowsOf(mocker(), schema)).toThrow(/t\.country: .*addGenerator\(.casual/)
-    expect(rowsOf(mocker().addGenerator('casual', casual), schema)[0].country).toMatch(/\w/)
   })
 })
 

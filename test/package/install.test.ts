@@ -34,7 +34,10 @@ beforeAll(async () => {
   expect(JSON.parse(expected).post).toHaveLength(6)
   const packed = await run(root, 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch)
   tarball = join(scratch, packed.trim().split('\n').at(-1)!)
-  await install('app', tarball, 'jest@30', 'vitest@4.1', '@types/node@20')
+  const jest = ['jest@30', 'jest-environment-jsdom@30', 'ts-jest@29', '@types/jest@30']
+  const others = ['vitest@4.1', 'typescript@6', '@types/node@20', 'casual@1', 'sql.js@1']
+  await install('app', tarball, ...jest, ...others)
+  writeFileSync(join(app, 'expected.json'), expected)
 })
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
@@ -54,14 +57,26 @@ describe('from the tarball', () => {
     expect(await run(app, 'node', tsc, ...options, `copy-${file}`)).toBe('')
   })
 
-  test('Jest in CommonJS mode', async () => {
-    const report = await run(app, 'npx', 'jest', '--json', '--testRegex', 'jest.cjs$')
-    expect(JSON.parse(report)).toMatchObject({ numPassedTests: 2, success: true })
+  test.each([
+    ['as it comes', '/jest(-node)?.cjs$', []],
+    ['in jsdom', '/jest.cjs$', ['--env', 'jsdom']],
+    ['with ts-jest', '/ts-jest.ts$', ['--config', 'ts-jest.json']],
+  ])('Jest %s', async (_, files, flags) => {
+    const report = await run(app, 'npx', 'jest', '--json', '--testRegex', files, ...flags)
+    expect(JSON.parse(report)).toMatchObject({ numPendingTests: 0, success: true })
+  })
+
+  test('the oldest Vitest of the peer range', async () => {
+    const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+    const oldest = `vitest@${peerDependencies.vitest.replace('>=', '')}.0`
+    const folder = await install('oldest-vitest', tarball, oldest)
+    cpSync(join(folder, 'vitest.mjs'), join(folder, 'copy.test.mjs'))
+    expect(await run(folder, 'npx', 'vitest', 'run')).toMatch(/Tests +2 passed/)
   })
 
   test('Vitest', async () => {
     cpSync(join(app, 'vitest.mjs'), join(app, 'copy.test.mjs'))
-    expect(await run(app, 'npx', 'vitest', 'run')).toMatch(/Tests +1 passed/)
+    expect(await run(app, 'npx', 'vitest', 'run')).toMatch(/Tests +2 passed/)
   })
 
   test('the command', async () => {
@@ -116,7 +131,7 @@ test('the core loads no dependency', async () => {
   )
 })
 
-test('under the name mocker-data-generator, an unchanged program prints what it did', async () => {
+test('under the name mocker-data-generator, a version 3 program is unchanged, and version 2 adds /full', async () => {
   const folder = await install('alias', `mocker-data-generator@file:${tarball}`)
   expect(
     readFileSync(join(folder, 'node_modules/mocker-data-generator/package.json'), 'utf8'),
@@ -124,6 +139,12 @@ test('under the name mocker-data-generator, an unchanged program prints what it 
   expect(await run(folder, 'node', 'version-3.cjs')).toBe(
     await run(programs, 'node', 'version-3.cjs'),
   )
+
+  const version2 = (name: string) =>
+    `import pkg from '${name}'; console.log(pkg.mocker().schema('a', { faker: 'name.findName' }, 1).buildSync().a[0])`
+  const runAs = (name: string) => run(folder, 'node', '--input-type=module', '-e', version2(name))
+  await expect(runAs('mocker-data-generator')).rejects.toThrow(/"faker" is not a generator.*full/)
+  expect(await runAs('mocker-data-generator/full')).toMatch(/\w \w/)
 })
 
 test('from a git URL, as last committed', async () => {
