@@ -5,3 +5,4 @@ export default /* @__PURE__ */ defaultExport(mocker, Mocker)
 export * from '../index'
 export { Mocker, mocker }
 export type { FullFaker } from './library-types'
+export type { Like } from './like/types'

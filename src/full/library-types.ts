@@ -1,5 +1,6 @@
 import type { Faker } from '@faker-js/faker'
 import type { AnyFunction, Loose } from '../core/types/loose'
+import type { Like } from './like/types'
 
 /** Members that the type does not list are loose. */
 type Open<T> = T & Record<string, Loose>
@@ -51,5 +52,6 @@ export interface FullFaker extends Modules {
 export type BundledLibraries = {
   faker: FullFaker
   chance: Loose
+  like: Like
   randexp: Open<new (pattern: RegExp | string, flags?: string) => Open<{ gen(): string }>>
 }

@@ -7,6 +7,7 @@ import { addCasualFor } from './casual'
 import { withOldNames } from './legacy-faker'
 import { bundledLibraries } from './libraries'
 import type { BundledLibraries } from './library-types'
+import { like } from './like'
 
 /** The core's builder, with the bundled libraries among its generators. */
 export type Mocker<Entities = never, Generators = BundledLibraries> = CoreMocker<
@@ -16,7 +17,7 @@ export type Mocker<Entities = never, Generators = BundledLibraries> = CoreMocker
 
 // The declared type leaves the overrides out, as they would hide the core's generic signatures.
 /**
- * A builder with faker (English), chance and randexp registered. Any faker that it is given also
+ * A builder with like, faker (English), chance and randexp registered. Any faker that it is given also
  * answers to the names and arguments of faker 3 to 9.
  *
  * @example
@@ -30,6 +31,7 @@ export const Mocker: new (options?: MockerOptions) => Mocker = class extends Cor
     super(options)
     const libraries = bundledLibraries(options)
     for (const [name, library] of Object.entries(libraries)) this.addGenerator(name, library)
+    this.addGenerator('like', like)
   }
 
   override addGenerator(name: string, library: unknown, run?: Loose): Loose {
@@ -47,7 +49,7 @@ export const Mocker: new (options?: MockerOptions) => Mocker = class extends Cor
 }
 
 /**
- * Starts a builder with faker (English), chance and randexp registered.
+ * Starts a builder with like, faker (English), chance and randexp registered.
  *
  * @example
  * const db = mocker({ seed: 1 })

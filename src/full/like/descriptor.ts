@@ -1,0 +1,83 @@
+import type { Node, Site, Step } from '../../core/compile/node'
+import type { Run } from '../../core/compile/run'
+import { identity } from '../../core/data/identity'
+import type { Path } from '../../core/data/path'
+import type { Plain } from '../../core/data/plain'
+import type { LateDescriptor } from '../../core/generators/library'
+import { castId, castOf, type Cast } from './cast'
+import { NoRoom } from './fit'
+import { Follower, originsOf } from './follower'
+import { OPTIONS, parseRequest, type Request } from './request'
+import { Subject } from './subject'
+import { kinds, PATHS } from './subjects'
+
+/** No trait is longer than this, so a greater `maxLength` never has to pick. */
+const LONGEST_TRAIT = 120
+
+export const descriptor: LateDescriptor & { inputs: string[] } = {
+  options: OPTIONS,
+  inputs: PATHS,
+  accepts: (input) =>
+    typeof input === 'string' && input.includes('.') && Object.hasOwn(kinds, input.split('.')[0]),
+  parse(spec, site) {
+    const request = parseRequest(spec.like, spec, site.place)
+    const array = site.at ? undefined : site.id.slice(0, site.id.lastIndexOf('[]'))
+    const cast = castOf(site.env, castId(request, array), request.kind)
+    const isHandle = request.path.is === 'handle'
+    return {
+      reads: join(cast, request, spec, site),
+      library: 'like',
+      distinct: (run) => isHandle && !!site.at && !site.variant && !run.shared && run.start === 0,
+      compile: (run, node) => compile(run, node, cast, request),
+    }
+  },
+}
+
+/** Adds a field to its subject's cast. The result lists the leader, once the cast has one. */
+function join(cast: Cast, request: Request, spec: Plain, { at, variant }: Site): Path[] {
+  const { path, max, name } = request
+  if (path.is === 'trait' && max < LONGEST_TRAIT) cast.limits.push(request)
+  const reads = cast.leader ? [cast.leader.at] : []
+  if (!at) return []
+  // A new handle or phone number says nothing against the rest of the subject, but a new name does.
+  const redrawn = spec.pool ? path.is !== 'prose' : spec.unique && path.is === 'trait'
+  if (redrawn && !variant && !cast.leader) {
+    cast.leader = { at, request }
+    for (const member of cast.members) member.reads.push(at)
+  }
+  cast.members.push({ at, name, reads })
+  return reads
+}
+
+/** The subject that a run's fields and functions share. */
+export function subjectOf(run: Run, id: string, cast: () => Cast): Subject {
+  return run.state(id, () => {
+    const own = cast()
+    return own.leader ? new Follower(run, own, own.leader) : new Subject(run, own)
+  })
+}
+
+function compile(run: Run, node: Node, cast: Cast, request: Request): Step {
+  const { random } = run
+  const shared = subjectOf(run, cast.id, () => cast)
+  const leads = cast.leader?.request === request
+  const subject = leads ? new Subject(run, cast) : shared
+  const key = request.path.is === 'prose' ? run.key(node) : undefined
+  const step = (): unknown => {
+    subject.focus()
+    if (key) random.seek(key)
+    try {
+      return subject.say(request)
+    } catch (error) {
+      if (!(error instanceof NoRoom)) throw error
+      return run.fail('NOT_ENOUGH_VALUES', node, `${request.input} ${error.message}.`)
+    }
+  }
+  if (!leads) return step
+  const origins = originsOf(run, cast)
+  return () => {
+    const value = step()
+    if (!origins.has(identity(value))) origins.set(identity(value), [random.scopeA, random.scopeB])
+    return value
+  }
+}
