@@ -1,11 +1,9 @@
 import { reasonOf, show } from '../../core/errors/show'
-import { refuse, type Spot } from './property'
+import { refuse, type Code, type Spot } from './property'
+import { includes, INCLUDES, withQuickIncludes } from './quick-includes'
 
 /** FakeIt's arguments, and a `Math` whose `random()` follows the seed. */
 const PARAMETERS = 'documents, globals, inputs, faker, chance, document_index, require, Math'
-
-/** One of a model's functions. Those that `pre_run` puts in the model have no `line`. */
-export type Code = ((this: unknown, ...args: unknown[]) => unknown) & { line?: number }
 
 /** Compiles a function's text. One line returns its value, unless it is a statement such as `if`. */
 export function compileCode(written: unknown, hook: string, spot: Spot): Code {
@@ -13,8 +11,15 @@ export function compileCode(written: unknown, hook: string, spot: Spot): Code {
     refuse(spot, `${hook} must be JavaScript, but reads as ${show(written)}. Put it under "|".`)
   }
   const source = String(written).trim()
-  const compile = (body: string): Code =>
-    Object.assign(new Function(PARAMETERS, body) as Code, { line: spot.line })
+  const compile = (body: string): Code => {
+    // By itself first, so that a stray brace is a mistake and cannot close the wrapper.
+    let code = new Function(PARAMETERS, body) as Code
+    const quick = withQuickIncludes(body)
+    if (quick !== body) {
+      code = new Function(INCLUDES, `return function (${PARAMETERS}) {\n${quick}\n}`)(includes)
+    }
+    return Object.assign(code, { line: spot.line })
+  }
   try {
     if (!source.includes('\n')) return compile(`return ${source}`)
   } catch {

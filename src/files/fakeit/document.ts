@@ -13,6 +13,8 @@ interface Field {
   postBuild?: Action
   postBuildItems?(items: unknown): unknown
   fields: Field[]
+  /** The value that it starts with in the document that is being made. */
+  initial?: unknown
 }
 
 /**
@@ -25,7 +27,10 @@ export function compileDocument(model: Property, scope: Scope, spot: Spot): () =
   const postBuild = scope.hook(model.data.post_build, 'post_build', spot)
 
   const build = (fields: Field[], holder: Plain, document: Plain): void => {
-    for (const { name, make, fields: inner } of fields) {
+    for (const { name, make, initial, fields: inner } of fields) {
+      const current = holder[name]
+      // A list that a function put there may be shared, so items go into a copy.
+      if (make && current !== initial && Array.isArray(current)) holder[name] = current.slice()
       if (make) holder[name] = make(document, holder[name])
       if (inner.length > 0) build(inner, objectAt(holder, name, !!make), document)
     }
@@ -79,8 +84,9 @@ function compileFields({ properties = {} }: Property, scope: Scope, outer: Spot)
 
 function emptyObject(fields: Field[]): Plain {
   const object: Plain = {}
-  for (const { name, type, fields: inner } of fields) {
-    object[name] = inner.length > 0 ? emptyObject(inner) : type.initial()
+  for (const field of fields) {
+    field.initial = field.fields.length > 0 ? emptyObject(field.fields) : field.type.initial()
+    object[field.name] = field.initial
   }
   return object
 }

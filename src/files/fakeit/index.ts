@@ -1,5 +1,5 @@
 import { countFor, type CountOverride } from '../model/counts'
-import type { ModelPart } from '../model/part'
+import type { ModelFile } from '../model/model-file'
 import { readInputs } from './inputs'
 import { keyReader, stampedKey } from './keys'
 import type { FakeItModel } from './parse-model'
@@ -15,7 +15,7 @@ export interface FakeItOptions extends Reading {
 }
 
 /** Turns FakeIt models, and those that they depend on, into schemas for the engine. */
-export async function loadFakeIt(paths: string[], options: FakeItOptions): Promise<ModelPart> {
+export async function loadFakeIt(paths: string[], options: FakeItOptions): Promise<ModelFile> {
   const ordered = await readModels(paths, options)
   const models = ordered.map(({ model }) => model)
   const { inputs, files } = await readInputs(models, options)

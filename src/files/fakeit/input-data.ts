@@ -11,8 +11,10 @@ import { readLenientYaml } from './yaml/read-yaml'
 export async function inputData(
   name: string,
   bytes: Uint8Array,
-  options: ReadOptions & { file: string },
+  given: ReadOptions & { file: string },
 ): Promise<Plain> {
+  // These models cannot name an encoding.
+  const options = { ...given, badBytes: 'replace' } as const
   const stem = parse(name).name
   if (/\.ya?ml$/i.test(name)) {
     checkSize(bytes.length, MAX_SOURCE_BYTES, options.file)

@@ -74,10 +74,10 @@ export function parseModel(text: string, path: string, file: string): FakeItMode
     }
     const trail = [...outer]
     const written = resolveReferences(mapping(value, 'it', spot), model, trail, spot)
-    const part = (key: string): Plain => mapping(written[key], key, at(written, key, spot))
-    const property: Property = { ...written, data: parseData(part('data'), spot), line: spot.line }
+    const block = (key: string): Plain => mapping(written[key], key, at(written, key, spot))
+    const property: Property = { ...written, data: parseData(block('data'), spot), line: spot.line }
     if (written.properties != null) {
-      const listed = part('properties')
+      const listed = block('properties')
       property.properties = {}
       for (const name of Object.keys(listed)) {
         const inner = at(listed, name, { ...spot, path: pathOf(spot.path, name) })

@@ -1,10 +1,12 @@
 import type { Plain } from '../../core/data/plain'
 import type { MockerErrorCode } from '../../core/errors/mocker-error'
 import { FileError } from '../model/file-error'
-import type { Code } from './code'
 
 export const HOOKS = ['pre_run', 'pre_build', 'build', 'post_build', 'post_run'] as const
 export type Hook = (typeof HOOKS)[number]
+
+/** One of a model's functions. Those that `pre_run` puts in the model have no `line`. */
+export type Code = ((this: unknown, ...args: unknown[]) => unknown) & { line?: number }
 
 export interface Data extends Plain, Partial<Record<Hook, Code>> {}
 

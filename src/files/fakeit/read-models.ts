@@ -28,7 +28,8 @@ export async function readModels(paths: string[], reading: Reading): Promise<Ord
     const real = await realpath(path).catch(() => path)
     if (!models.has(real)) {
       const file = shownPath(path)
-      models.set(real, parseModel(await readText(path, { file, onWarning }), path, file))
+      const text = await readText(path, { file, badBytes: 'replace', onWarning })
+      models.set(real, parseModel(text, path, file))
     }
     return models.get(real)!
   }

@@ -5,19 +5,28 @@ import { stamp, stampedKey } from './keys'
 
 /** What the models of one build share. Each build starts afresh, whatever the last one changed. */
 export class SharedState {
-  readonly documents: Plain = {}
+  private readonly tables = new LazyValues()
+  readonly documents = this.tables.object
   readonly globals: Plain = {}
-  readonly inputs: Plain = {}
+  readonly inputs: Plain
 
   constructor(inputs: Plain) {
-    for (const [name, data] of Object.entries(inputs))
-      onFirstRead(this.inputs, name, () => deepCopy(data))
+    const copies = new LazyValues()
+    for (const [name, data] of Object.entries(inputs)) copies.define(name, () => deepCopy(data))
+    this.inputs = copies.object
+  }
+
+  /** Gives a model that starts the list in which it sees its own documents. */
+  begin(name: string): unknown[] {
+    const own: unknown[] = []
+    this.tables.define(name, () => own)
+    return own
   }
 
   /** Shows a finished table to later models as a copy, so that they cannot change what is written. */
   publish(run: Run): void {
     const name = run.entity
-    onFirstRead(this.documents, name, () => {
+    this.tables.define(name, () => {
       const rows = run.table(name)
       const copies = deepCopy(rows)
       rows.forEach((row, i) => {
@@ -38,11 +47,26 @@ export function statePerBuild(inputs: Plain): (session: Session) => SharedState 
   }
 }
 
-function onFirstRead(holder: Plain, name: string, make: () => unknown): void {
-  const attributes = { enumerable: true, configurable: true }
-  const set = (value: unknown): unknown => {
-    Object.defineProperty(holder, name, { value, writable: true, ...attributes })
-    return value
+/**
+ * An object whose values are made when they are first read. A name is defined only once, since V8
+ * turns an object with a redefined property into a slow dictionary, and models read this one in loops.
+ */
+class LazyValues {
+  readonly object: Plain = {}
+  private readonly cells = new Map<string, Cell>()
+
+  define(name: string, make: () => unknown): void {
+    const cell = this.cells.get(name) ?? { make, value: undefined }
+    cell.make = make
+    this.cells.set(name, cell)
+    if (Object.getOwnPropertyDescriptor(this.object, name)?.get) return
+    const set = (value: unknown): unknown => ((cell.make = undefined), (cell.value = value))
+    const get = (): unknown => (cell.make ? set(cell.make()) : cell.value)
+    Object.defineProperty(this.object, name, { get, set, enumerable: true, configurable: true })
   }
-  Object.defineProperty(holder, name, { get: () => set(make()), set, ...attributes })
+}
+
+interface Cell {
+  make: (() => unknown) | undefined
+  value: unknown
 }

@@ -1,5 +1,5 @@
 import type { RowContext, Run, Session } from '../../core/compile/run'
-import { isPlain, setOwn, type Plain } from '../../core/data/plain'
+import { isPlain, type Plain } from '../../core/data/plain'
 import { identity } from '../../core/data/identity'
 import { MockerError } from '../../core/errors/mocker-error'
 import { reasonOf, show } from '../../core/errors/show'
@@ -71,8 +71,7 @@ function startTable(
     scope.hook(root.data[hook], hook, spot)?.(root)
   }
 
-  const own: unknown[] = []
-  setOwn(state.documents, name, own)
+  const own = state.begin(name)
   run.random.row(run.start)
   run.random.seek(scope.keyOf(spot, 'count'))
   root.data.count = settings.count ?? drawCount(run.random, rangeOf(root.data, 1, spot))

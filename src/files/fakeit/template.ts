@@ -5,11 +5,11 @@ export interface OldFaker extends Plain {
   fake(template: string): string
 }
 
-type Piece = (faker: OldFaker) => string
+type FillText = (faker: OldFaker) => string
 
 /** Parses a `fake` template once. faker's own `fake` would parse it for each document. */
-export function compileTemplate(template: string): Piece {
-  const pieces: Piece[] = []
+export function compileTemplate(template: string): FillText {
+  const pieces: FillText[] = []
   let from = 0
   for (let open; (open = template.indexOf('{{', from)) >= 0;) {
     const close = template.indexOf('}}', open)
@@ -27,8 +27,8 @@ export function compileTemplate(template: string): Piece {
   }
 }
 
-function compileTag(tag: string): Piece {
-  const byFaker: Piece = (faker) => faker.fake(`{{${tag}}}`)
+function compileTag(tag: string): FillText {
+  const byFaker: FillText = (faker) => faker.fake(`{{${tag}}}`)
   const [, module, method, written] = /^(\w+)\.(\w+)(?:\((.*)\))?$/s.exec(tag.trim()) ?? []
   if (!module) return byFaker
   const args = argumentsIn(written)

@@ -9,7 +9,10 @@ import type { Action, Scope } from './scope'
 import { compileTemplate } from './template'
 import { typeNamed } from './types'
 
-/** Gives a property's value, from the document and the value that it has so far. */
+/**
+ * Gives a property's value, from the document and the value that it has so far. Items go into the
+ * list that the document holds, where the function of the next item sees them.
+ */
 export type MakeValue = (document: Plain, current?: unknown) => unknown
 type CompileDocument = (items: Property, scope: Scope, spot: Spot) => () => Plain
 
@@ -46,7 +49,8 @@ function compileArray(
   const range = rangeOf(items.data, 0, spot)
   const key = scope.keyOf(spot, 'count')
   const { initial } = typeNamed(items.type)
-  const make = isDocument(items)
+  const ofDocuments = isDocument(items)
+  const make = ofDocuments
     ? compileDocument(items, scope, spot)
     : (compileValue(items, scope, spot, compileDocument) ?? initial)
   const { run } = scope
@@ -59,11 +63,12 @@ function compileArray(
       const problem = overLimit(session.items, 'array items', session.maxRows)
       refuse(spot, problem, 'LIMIT', { row: run.index })
     }
-    // An earlier function may have put items there, and the list may be shared.
-    const list: unknown[] = Array.isArray(current) ? current.slice() : []
-    forItems(scope, count, () => {
+    const list: unknown[] = Array.isArray(current) ? current : []
+    forItems(scope, count, (i) => {
       const item = make(document)
-      if (item !== undefined) list.push(item)
+      // As in FakeIt, objects take the place of items that an earlier function put there.
+      if (ofDocuments) list[i] = item
+      else if (item !== undefined) list.push(item)
     })
     return list
   }
