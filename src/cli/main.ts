@@ -56,7 +56,7 @@ program
   .option('-o, --out <path>', 'a file, a folder (a file for each entity) or a .zip')
   .option(
     '-f, --format <format>',
-    "json, ndjson, csv, yaml, cson or sql (default: the file's extension, or json)",
+    "json, ndjson, csv, tsv, yaml, cson or sql (default: the file's extension, or json)",
   )
   .option('--dialect <database>', 'for sql: postgres (default), mysql or sqlite')
   .option('--split [[entity=]field]', 'a file for each row, named by a field (default: id)')

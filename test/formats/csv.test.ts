@@ -139,3 +139,10 @@ test.each(['csv', 'ndjson'])('one %s file does not take several entities', async
     `One ${format} file holds one entity, and there are 2: user, post. Write to a folder or a zip (--out data/), or choose one (--only post).`,
   )
 })
+
+test.each([undefined, 'tsv', 'csv'])('a .tsv file has tabs (format: %s)', async (format) => {
+  const folder = folderWith()
+  const rows = [{ a: 'x\ty' }, { a: 'z', b: 1 }]
+  await write(holding({ rows }), { out: join(folder, 'a.tsv'), format, batchSize: 1 } as any)
+  expect(contentsOf(folder)).toEqual({ 'a.tsv': 'a\tb\n"x\ty"\t\nz\t1\n' })
+})

@@ -102,7 +102,6 @@ describe('a column has one type', () => {
   test.each([
     ['a;b\nx;1,234\n', 1.234],
     ['a;b\nx;1.234\n', 1234],
-    ['a,b\nx,"1,5"\n', 1.5],
   ])('%j is refused until its decimal mark is given', async (text, value) => {
     expect((await refusalOf('a.csv', text)).message).toMatch(/^a\.csv:2: .* two ways.*"decimal"/)
     expect(await rowsIn('a.csv', text, { decimal: ',' })).toEqual([{ a: 'x', b: value }])

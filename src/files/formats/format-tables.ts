@@ -3,7 +3,6 @@ import { MockerError } from '../../core/errors/mocker-error'
 import type { TableOutline } from '../../core/rows/describe'
 import type { Tables } from '../../core/types/builder'
 import { asRecord, columnsOf } from './columns'
-import { align } from './csv'
 import type { Encoded, Format, FormatOptions, Layout } from './format'
 import { chooseFormat, encoding } from './formats'
 
@@ -22,27 +21,27 @@ export function formatTables(
   const format = chooseFormat(options)
   checkFits(format, tables)
   const frame = format.frame(tables, layout)
-  const parts: Encoded[] = [{ text: frame.start }]
+  const texts: Encoded[] = [{ text: frame.start }]
   for (const outline of tables) {
     const rows = getOwn(db, outline.name) ?? []
     encoding(outline, () => {
       const table = { ...outline }
       if (format.header) {
         table.columns = columnsOf(rows.map(asRecord), table.columns)
-        parts.push(format.header(table.columns))
+        texts.push(format.header(table.columns))
       }
       let batches = 0
       for (let from = 0; from < rows.length; from += BATCH_SIZE) {
-        parts.push({ text: frame.before(outline, batches++) })
+        texts.push({ text: frame.before(outline, batches++) })
         const batch = format.rows(rows.slice(from, from + BATCH_SIZE), table, layout)
-        parts.push(format.header ? { ...batch, text: align(batch, table.columns) } : batch)
+        texts.push(format.align ? { ...batch, text: format.align(batch, table.columns) } : batch)
       }
-      parts.push({ text: frame.after(outline, batches) })
+      texts.push({ text: frame.after(outline, batches) })
     })
   }
   return {
-    text: parts.map(({ text }) => text).join('') + frame.end,
-    escaped: parts.reduce((sum, { escaped = 0 }) => sum + escaped, 0),
+    text: texts.map(({ text }) => text).join('') + frame.end,
+    escaped: texts.reduce((sum, { escaped = 0 }) => sum + escaped, 0),
   }
 }
 

@@ -1,6 +1,6 @@
 import type { TableOutline } from '../../core/rows/describe'
 
-export type FormatName = 'json' | 'ndjson' | 'csv' | 'yaml' | 'cson' | 'sql'
+export type FormatName = 'json' | 'ndjson' | 'csv' | 'tsv' | 'yaml' | 'cson' | 'sql'
 export type DialectName = 'postgres' | 'mysql' | 'sqlite'
 
 export interface FormatOptions {
@@ -8,6 +8,8 @@ export interface FormatOptions {
   format?: FormatName
   /** For sql. Default: postgres. */
   dialect?: DialectName
+  /** For sql in SQLite's dialect: how a date is stored. Default: iso. */
+  dates?: 'iso' | 'ms' | 'seconds'
   /** Spaces for each level of json, yaml and cson. 0 puts json on one line. Default: 2. */
   indent?: number
   /** `false` leaves CSV cells that a spreadsheet would run as formulas as they are. */
@@ -50,6 +52,8 @@ export interface Format {
   skipChildren?: boolean
   /** The line that names the columns, in a format that has one. */
   header?(columns: string[]): Encoded
+  /** With `header`: the text of some rows in the header's columns, which include their own. */
+  align?(rows: Encoded, header: string[]): string
   rows(rows: unknown[], table: TableOutline, layout: Layout): Encoded
   /** A whole file for one row. */
   row(row: unknown, table: TableOutline): Encoded

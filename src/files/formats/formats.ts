@@ -4,7 +4,7 @@ import { MockerError } from '../../core/errors/mocker-error'
 import { reasonOf } from '../../core/errors/show'
 import type { TableOutline } from '../../core/rows/describe'
 import { cson } from './cson'
-import { csv } from './csv'
+import { csv, tsv } from './csv'
 import type { Format, FormatName, FormatOptions } from './format'
 import { json } from './json'
 import { ndjson } from './ndjson'
@@ -16,6 +16,7 @@ export const formats: Record<FormatName, (options: FormatOptions) => Format> = {
   json,
   ndjson,
   csv,
+  tsv,
   yaml,
   cson,
   sql,
@@ -38,6 +39,8 @@ export function chooseFormat(options: FormatOptions): Format {
     badArgument('the indent', 'a whole number from 0 to 10', indent)
   if (dialect !== undefined && name !== 'sql')
     throw new MockerError('INVALID_ARGUMENT', `A dialect is for the sql format, not for ${name}.`)
+  if (options.dates !== undefined && name !== 'sql')
+    throw new MockerError('INVALID_ARGUMENT', `"dates" is for the sql format, not for ${name}.`)
   return formats[name](options)
 }
 

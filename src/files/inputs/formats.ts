@@ -1,16 +1,24 @@
+import { isAscii } from 'node:buffer'
 import { extname } from 'node:path'
 import { getOwn } from '../../core/data/plain'
-import { decode } from './decode'
+import { decode, decodeExactly } from './decode'
 import { checkSize, MAX_BYTES, MAX_SOURCE_BYTES } from './limits'
+import { checkMemory } from './memory'
 import type { ReadOptions } from './options'
 
 export interface Format {
   limit: number
+  /** A carriage return may be part of a value. */
+  keepsLineEnds?: boolean
   /** Each parser is imported only when a file needs it. */
   load(): Promise<(text: string, options: ReadOptions) => unknown>
 }
 
-const csv: Format = { limit: MAX_BYTES, load: async () => (await import('./csv')).parseCsv }
+const csv: Format = {
+  limit: MAX_BYTES,
+  keepsLineEnds: true,
+  load: async () => (await import('./csv/read-csv')).parseCsv,
+}
 const json: Format = { limit: MAX_BYTES, load: async () => (await import('./json')).parseJson }
 const ndjson: Format = { limit: MAX_BYTES, load: async () => (await import('./json')).parseLines }
 const yaml: Format = {
@@ -49,5 +57,8 @@ export async function parseBytes(
   options: ReadOptions,
 ): Promise<unknown> {
   checkSize(bytes.length, format.limit, options.file)
-  return (await format.load())(decode(bytes, options), options)
+  // Text that is not ASCII may take two bytes for each character.
+  checkMemory(options.file, bytes.length * (isAscii(bytes) ? 1 : 2))
+  const text = (format.keepsLineEnds ? decodeExactly : decode)(bytes, options)
+  return (await format.load())(text, options)
 }

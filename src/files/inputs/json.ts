@@ -2,6 +2,7 @@ import { reasonOf, show } from '../../core/errors/show'
 import { KEPT, losesDigits, settleNumbers } from '../model/exact-numbers'
 import { positionAt, refuseFile, type FileError } from '../model/file-error'
 import { JSON_STRING, withoutComments } from '../model/json-comments'
+import { checkMemory, memoryWatch } from './memory'
 import type { ReadOptions } from './options'
 
 const LONG_INTEGER = new RegExp(String.raw`${JSON_STRING}|(?<![\w.+-])-?\d{16,}(?![\w.])`, 'g')
@@ -15,6 +16,7 @@ const STRAY_TOKEN = new RegExp(
 /** JSON, with the comments and trailing commas that editors allow. */
 export function parseJson(text: string, options: ReadOptions): unknown {
   if (!text.trim()) refuseFile({ file: options.file }, 'is empty.')
+  checkMemory(options.file, sizeOfData(text))
   try {
     return exactly(text, (marked) => parseLoosely(marked, options.file))
   } catch (error) {
@@ -28,8 +30,11 @@ export function parseJson(text: string, options: ReadOptions): unknown {
 export function parseLines(text: string, options: ReadOptions): unknown {
   const { file } = options
   if (/^\s*\[\s*\{/.test(text) && !/\]\s*\n\s*\[/.test(text)) return parseJson(text, options)
+  const watch = memoryWatch(file)
+  let offset = 0
   return exactly(text, (marked) =>
     marked.split('\n').flatMap((line, i) => {
+      watch((offset += line.length))
       // Joining files leaves their byte-order marks in the middle, and trim() takes those too.
       const row = line.trim()
       try {
@@ -40,6 +45,16 @@ export function parseLines(text: string, options: ReadOptions): unknown {
       }
     }),
   )
+}
+
+/** About the least memory that a JSON text takes once it is parsed, which cannot be stopped midway. */
+function sizeOfData(text: string): number {
+  const times = (mark: string): number => {
+    let count = 0
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++
+    return count
+  }
+  return text.length / 2 + times(',') * 16 + times('{') * 32 + times('[') * 48
 }
 
 function exactly(text: string, parse: (text: string) => unknown): unknown {

@@ -1,11 +1,13 @@
 import { refuseOverLimit } from '../model/file-error'
 
-const MB = 1024 * 1024
+export const MB = 1024 * 1024
 
 /** Of one file, and of all that a zip expands to. */
 export const MAX_BYTES = 100 * MB
 /** Of models, YAML and CSON, whose parsers take far more time and memory for each byte. */
 export const MAX_SOURCE_BYTES = 10 * MB
+/** Of CSON that only CoffeeScript can read, whose time grows faster than the text. */
+export const MAX_COMPILED_CSON = 4 * MB
 export const MAX_ZIP_ENTRIES = 10_000
 
 export function checkSize(size: number, limit: number, file?: string, verb = 'is'): void {

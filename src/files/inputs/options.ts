@@ -12,6 +12,8 @@ export interface InputOptions {
   header?: number
   /** Columns that stay text, or `true` for all. */
   text?: string[] | true
+  /** Columns whose cells are JSON, as CSV holds objects and lists. */
+  json?: string[]
   /** Which of a file's tables to take. */
   table?: string
 }
@@ -21,6 +23,11 @@ export interface ReadOptions extends InputOptions {
   file?: string
   /** Leaves the cells of CSV and TSV exactly as written: untyped, untrimmed, and empty ones `''`. */
   rawCells?: boolean
+  /**
+   * What becomes of bytes in no known encoding: `ask` refuses them and asks for `encoding`, and
+   * `replace` reads them as U+FFFD, with a warning. Otherwise they are just refused.
+   */
+  badBytes?: 'ask' | 'replace'
   onWarning?(message: string): void
 }
 
@@ -34,6 +41,7 @@ export const INPUT_KEYS: Record<string, [wanted: string, fits: (value: unknown) 
   decimal: ['"." or ","', (value) => value === '.' || value === ','],
   header: ['a line number', (value) => Number.isInteger(value) && (value as number) > 0],
   text: ['a list of columns, or true', (value) => value === true || Array.isArray(value)],
+  json: ['a list of columns', Array.isArray],
 }
 
 /** Checks an entry of a model's `inputs`. */
