@@ -1,6 +1,7 @@
 import { join, sep } from 'node:path'
 import { findTarget } from '../node/destinations/target'
-import { write } from '../node/write'
+import { writeModel } from '../node/write'
+import type { WriteProgress } from '../node/writing/options'
 import type { Model } from '../core/types/builder'
 import { abortOnSignals } from './exit'
 import { byEntity, type Flags } from './flags'
@@ -42,13 +43,12 @@ export async function toFiles(
   const hidden = flags.quiet || (toStandardOutput && process.stdout.isTTY)
   const bar = new ProgressBar(hidden ? undefined : process.stderr)
   const chosen = flags.forever ? await endless(model, options) : { model, only }
-  const result = await write(chosen.model, {
-    ...options,
-    only: chosen.only,
-    // A stream leaves nothing to take back, and the default handlers stop even a model that loops.
-    signal: target.kind === 'stream' ? undefined : abortOnSignals(),
-    onProgress: (progress) => bar.update(progress),
-  }).finally(() => bar.clear())
+  const stop = new AbortController()
+  const onProgress = (progress: WriteProgress): void => bar.update(progress)
+  // The default handlers stop even a model that loops, so they stay while there is nothing to take back.
+  const onFirstRows = (): void => void (target.kind === 'stream' || abortOnSignals(stop))
+  const settings = { ...options, only: chosen.only, signal: stop.signal, onProgress }
+  const result = await writeModel(chosen.model, settings, onFirstRows).finally(() => bar.clear())
 
   if (result.escapedFormulas > 0) say(formulaNotice(result.escapedFormulas))
   const several = target.kind === 'folder' || target.kind === 'zip'

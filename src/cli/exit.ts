@@ -24,8 +24,7 @@ export function fail(error: unknown): never {
 }
 
 /** Turns Ctrl-C and its like into an abort, so that work can be taken back. A second one ends the process. */
-export function abortOnSignals(): AbortSignal {
-  const controller = new AbortController()
+export function abortOnSignals(controller = new AbortController()): AbortSignal {
   for (const name of SIGNALS) {
     process.on(name, () => {
       if (stoppedBy) fail(undefined)

@@ -7,20 +7,21 @@ import type { MockerError } from '../core/errors/mocker-error'
 import { reasonOf, show } from '../core/errors/show'
 import { FileError, refuseFile, type FilePosition } from '../files/model/file-error'
 import { originOf } from '../files/model/origin'
-import type { ModelPart } from '../files/model/part'
+import type { ModelFile } from '../files/model/model-file'
 import type { Model } from '../core/types/builder'
 import type { FoundFile } from './find-models'
+import type { Reading } from './load-text'
 import { lineInStack, positionInSource } from './module-positions'
 
 /** Runs a JS or TS model. Nothing when it was only found in a folder, and exports no builder. */
 export async function loadModule(
   found: FoundFile,
   text: string,
-  cache: ModuleCache,
-): Promise<ModelPart | undefined> {
+  reading: Reading,
+): Promise<ModelFile | undefined> {
   const { file, named } = found
   const path = await realpath(found.path)
-  const exported = await importDefault(path, text, cache).catch((error: unknown) => {
+  const exported = await importDefault(path, text, reading).catch((error: unknown) => {
     throw importFailure(error, { file, line: lineInStack(error, path) })
   })
   if (!isModel(exported)) {
@@ -39,14 +40,17 @@ export async function loadModule(
   return { file, options, generators, schemas, DB, hidden, keyOf, unshardable, files, locate }
 }
 
-async function importDefault(path: string, text: string, cache: ModuleCache): Promise<unknown> {
-  const virtualModules = hasOwnCopy(path) ? undefined : await thisCopy(text)
+async function importDefault(path: string, text: string, reading: Reading): Promise<unknown> {
+  const { modules: cache, load } = reading
+  const virtualModules = hasOwnCopy(path) ? undefined : await thisCopy(load)
   const ext = extname(path).toLowerCase()
   // Node itself is quicker than compiling, but reads only UTF-8, under a lower-case extension.
   const plain = path.endsWith(ext) && !(await readFile(path, 'utf8')).match(/\uFFFD|\0/)
   const forceTranspile = !plain || undefined
   const run = async (tsconfigPaths: boolean): Promise<unknown> => {
-    const options = { moduleCache: false, interopDefault: false, virtualModules, tsconfigPaths }
+    // Jest refuses import(), so there jiti requires packages, and CommonJS ones then have no default export.
+    const interopDefault = 'JEST_WORKER_ID' in process.env
+    const options = { moduleCache: false, interopDefault, virtualModules, tsconfigPaths }
     const source = { filename: path, ext, cache, async: true, forceTranspile }
     return createJiti(path, options).evalModule(text, source)
   }
@@ -80,11 +84,11 @@ function hasOwnCopy(path: string): boolean {
 }
 
 /** For a model whose project has not installed mockweave, as under `npx` or a global install. */
-async function thisCopy(text: string): Promise<Record<string, unknown>> {
+async function thisCopy(load: unknown): Promise<Record<string, unknown>> {
   return {
     mockweave: await import('../index'),
     'mockweave/full': await import('../full/index'),
-    ...(text.includes('mockweave/node') && { 'mockweave/node': await import('./load') }),
+    'mockweave/node': { load },
   }
 }
 

@@ -6,9 +6,9 @@ import type { Mocker } from '../full/mocker'
 import type { LoadedModel } from '../files/model/loaded-model'
 import type { Overrides } from '../files/model/origin'
 import type { ParsedModel } from '../files/model/parse-model'
-import type { ModelPart } from '../files/model/part'
+import type { ModelFile } from '../files/model/model-file'
 import { findModels, missingFile, shownPath } from './find-models'
-import { loadParts } from './load-parts'
+import { loadFiles } from './load-files'
 import { refuseUrlAsPath } from './url-as-path'
 
 /** Options of `load`. */
@@ -17,7 +17,7 @@ export interface LoadOptions extends Overrides {
   locale?: string
   /** The folder that relative paths start from. Default: the working folder. */
   cwd?: string
-  /** Hears of what was read on a guess, such as a file's encoding. Default: `process.emitWarning`. */
+  /** Gets each warning once, about a file or from a later build. Default: `process.emitWarning`. */
   onWarning?(message: string): void
 }
 
@@ -58,34 +58,41 @@ export async function loadModel(
   const { seed, count, strict, onWarning } = options
   const cwd = resolve(options.cwd ?? '')
   const found = await findModels(list, cwd)
-  const read = await loadParts(found, { cwd, count, onWarning, tables: new Map(), modules: {} })
+  const read = await loadFiles(found, {
+    cwd,
+    count,
+    onWarning,
+    tables: new Map(),
+    modules: {},
+    load,
+  })
   // This brings faker, which `write` and a failed read have no use for.
-  const { agreed, mergeParts } = await import('../files/model/merge-parts')
+  const { agreed, mergeFiles } = await import('../files/model/merge-files')
 
-  const { parts, fakeIt } = read
+  const { models, fakeIt } = read
   const locale =
-    options.locale ?? agreed(parts, 'locale', 'Set it in one file only', (part) => part.locale)
+    options.locale ?? agreed(models, 'locale', 'Set it in one file only', (model) => model.locale)
   const faker =
-    locale === undefined ? undefined : await fakerFor(locale, options.locale ? [] : parts)
+    locale === undefined ? undefined : await fakerFor(locale, options.locale ? [] : models)
   if (fakeIt.length > 0) {
     const { loadFakeIt } = await import('../files/fakeit/index')
     const naming = { missingFile, shownPath: (path: string) => shownPath(path, cwd) }
-    parts.push(await loadFakeIt(fakeIt, { seed, count, onWarning, ...naming }))
+    models.push(await loadFakeIt(fakeIt, { seed, count, onWarning, ...naming }))
   }
 
-  const model = mergeParts(parts, { ...options, faker })
+  const builder = mergeFiles(models, { ...options, faker })
   // With a seed, the engine gives faker the date itself.
-  if (model.options.refDate !== undefined) faker?.setDefaultRefDate(model.options.refDate)
-  model.origin.files = [...new Set([...read.paths, ...model.origin.files])]
-  model.origin.generators = { ...model.generators }
-  model.origin.request = {
+  if (builder.options.refDate !== undefined) faker?.setDefaultRefDate(builder.options.refDate)
+  builder.origin.files = [...new Set([...read.paths, ...builder.origin.files])]
+  builder.origin.generators = { ...builder.generators }
+  builder.origin.request = {
     paths: read.paths,
-    options: { seed: seed ?? model.options.seed, count, strict, locale, cwd },
+    options: { seed: seed ?? builder.options.seed, count, strict, locale, cwd },
   }
-  return model
+  return builder
 }
 
-async function fakerFor(locale: string, parts: ModelPart[]): Promise<Faker> {
-  const source = parts.find((part) => part.locale) as ParsedModel | undefined
+async function fakerFor(locale: string, models: ModelFile[]): Promise<Faker> {
+  const source = models.find((model) => model.locale) as ParsedModel | undefined
   return (await import('./load-locale')).loadLocale(locale, source?.positionOf('locale'))
 }

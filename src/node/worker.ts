@@ -17,7 +17,10 @@ const post = (report: Report): void => port.postMessage(report)
 
 async function work({ request, options, expected, job, stripe }: Task): Promise<void> {
   const loaded = await loadModel(request.paths, { ...request.options, onWarning() {} })
-  const model = { ...loaded, options }
+  const model = {
+    ...loaded,
+    options: { ...options, onWarning: (warning: string) => post({ warning }) },
+  }
   if (fingerprint(model) !== expected) {
     throw new MockerError(
       'NOT_SHARDABLE',

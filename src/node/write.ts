@@ -1,7 +1,8 @@
 import { MockerError } from '../core/errors/mocker-error'
-import { placeError } from '../files/model/origin'
+import { placeError, warnAbout } from '../files/model/origin'
 import type { Model } from '../core/types/builder'
-import { openDestination } from './destinations/open'
+import type { Destination } from './destinations/destination'
+import { checkDestination, openDestination } from './destinations/open'
 import { ReaderGone } from './destinations/stream'
 import { encodeChunks, type Chunk } from './writing/chunks'
 import { compose } from './writing/compose'
@@ -16,9 +17,18 @@ import { planWrite, type WritePlan } from './writing/plan'
  * @example
  * const { counts } = await write(await load('shop.yaml'), { out: 'data/', format: 'csv' })
  */
-export async function write(model: Model, options: WriteOptions = {}): Promise<WriteResult> {
+export function write(model: Model, options: WriteOptions = {}): Promise<WriteResult> {
+  return writeModel(model, options)
+}
+
+/** `write`, with a call when the first rows are made. Until then, there is nothing to take back. */
+export async function writeModel(
+  model: Model,
+  options: WriteOptions,
+  onFirstRows?: () => void,
+): Promise<WriteResult> {
   try {
-    return await carryOut(model, planWrite(model, options), options)
+    return await carryOut(model, planWrite(model, options), options, onFirstRows)
   } catch (error) {
     if (options?.signal?.aborted)
       throw new MockerError('ABORTED', 'Writing was aborted.', { cause: options.signal.reason })
@@ -31,6 +41,7 @@ async function carryOut(
   plan: WritePlan,
   // The engine lets timers and signal handlers run only when it has a signal to look at.
   { signal = new AbortController().signal, rate, onProgress }: WriteOptions,
+  onFirstRows?: () => void,
 ): Promise<WriteResult> {
   const { job, total, workers } = plan
   const counts = new Map(job.tables.map(({ name }) => [name, 0]))
@@ -49,14 +60,17 @@ async function carryOut(
       ? (await import('./writing/workers')).parallelChunks(model, job, workers, signal)
       : encodeChunks(model, job, { signal })
 
-  const destination = await openDestination(plan, signal)
-  const discard = (): void => destination.discard()
+  checkDestination(plan, (message) => warnAbout(model, message))
+  let destination: Destination | undefined
+  const open = (): Promise<Destination> => (onFirstRows?.(), openDestination(plan, signal))
+  const discard = (): void => destination?.discard()
   // A model's own code may end the process.
   process.once('exit', discard)
   let complete = true
   try {
     for await (const piece of compose(counted(rate ? paced(made, rate, signal) : made), plan)) {
       signal.throwIfAborted()
+      destination ??= await open()
       if (piece.file !== undefined) {
         destination.begin(piece.file)
         tally.files++
@@ -66,9 +80,10 @@ async function carryOut(
       tally.escapedFormulas += piece.escaped ?? 0
     }
     signal.throwIfAborted()
+    destination ??= await open()
     await destination.commit()
   } catch (error) {
-    destination.discard()
+    discard()
     if (!(error instanceof ReaderGone)) throw error
     complete = false
   } finally {

@@ -3,7 +3,7 @@ import { reasonOf } from '../../../src/core/errors/show'
 import { FileError } from '../../../src/files/model/file-error'
 import { modelFromText } from '../../../src/files/model/from-text'
 import type { LoadedModel } from '../../../src/files/model/loaded-model'
-import { mergeParts } from '../../../src/files/model/merge-parts'
+import { mergeFiles } from '../../../src/files/model/merge-files'
 import { placeError, tablesToWrite } from '../../../src/files/model/origin'
 import { parseModelText } from '../../../src/files/model/parse-model'
 import { describeModel, type TableOutline } from '../../../src/core/rows/describe'
@@ -55,7 +55,7 @@ async function readModel(sketch: Sketch, locales: LocaleData): Promise<LoadedMod
   const locale = sketch.locale || (language === 'yaml' && parseModelText(text).locale)
   const options = { faker: locale ? fakerFor(locale, locales) : undefined }
   if (language === 'yaml') return modelFromText(text, options)
-  return mergeParts([await runScript(text, locales)], options)
+  return mergeFiles([await runScript(text, locales)], options)
 }
 
 function problemOf(sketch: Sketch, error: unknown): Problem {

@@ -23,10 +23,15 @@ export class FileError extends MockerError {
     this.line = line
     this.column = column
     this.problem = this.message
-    const position = file ? [file, line, column].filter(Boolean).join(':') : line && `line ${line}`
+    const position = showPosition({ file, line, column })
     if (position) this.message = `${position}: ${this.problem}`
     this.stack = this.stack?.replace(this.problem, () => this.message)
   }
+}
+
+/** As messages start with it; empty when nothing is known. */
+export function showPosition({ file, line, column }: FilePosition): string {
+  return file ? [file, line, column].filter(Boolean).join(':') : line ? `line ${line}` : ''
 }
 
 export function refuseFile(position: FilePosition, problem: string, cause?: unknown): never {

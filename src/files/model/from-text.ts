@@ -1,6 +1,6 @@
 import { refuseFile } from './file-error'
 import type { LoadedModel } from './loaded-model'
-import { mergeParts, type MergeOptions } from './merge-parts'
+import { mergeFiles, type MergeOptions } from './merge-files'
 import { parseModelText } from './parse-model'
 
 /** A builder from the text of a YAML or JSON model, where there are no files to read. */
@@ -8,12 +8,12 @@ export function modelFromText(
   text: string,
   options: MergeOptions & { file?: string } = {},
 ): LoadedModel {
-  const part = parseModelText(text, options.file)
-  for (const { name, position } of part.inputs) {
+  const model = parseModelText(text, options.file)
+  for (const { name, position } of model.inputs) {
     refuseFile(position, `files cannot be read here. Write the rows of "${name}" as a list.`)
   }
-  if (part.locale && part.locale !== 'en' && !options.faker) {
-    refuseFile(part.positionOf('locale'), `the locale "${part.locale}" is not available here.`)
+  if (model.locale && model.locale !== 'en' && !options.faker) {
+    refuseFile(model.positionOf('locale'), `the locale "${model.locale}" is not available here.`)
   }
-  return mergeParts([part], options)
+  return mergeFiles([model], options)
 }

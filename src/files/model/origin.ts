@@ -1,6 +1,6 @@
 import type { Model } from '../../core/types/builder'
 import type { CountOverride } from './counts'
-import type { ModelPart } from './part'
+import type { ModelFile } from './model-file'
 
 /** What a caller may set over a model's own settings. */
 export interface Overrides {
@@ -16,7 +16,7 @@ export interface Overrides {
 }
 
 /** What a builder that was read from files knows besides its schemas. */
-export interface ModelOrigin extends Pick<ModelPart, 'keyOf' | 'unshardable'> {
+export interface ModelOrigin extends Pick<ModelFile, 'keyOf' | 'unshardable'> {
   hidden: readonly string[]
   /** Every file that was read, inputs included. */
   files: readonly string[]
@@ -42,4 +42,10 @@ export function tablesToWrite(model: Model): string[] | undefined {
 /** An error of the engine, with the file and line that it arose from where those are known. */
 export function placeError(model: Model, error: unknown): unknown {
   return originOf(model)?.place(error) ?? error
+}
+
+/** Tells whoever hears the model's warnings. */
+export function warnAbout(model: Model, message: string): void {
+  const { onWarning = (text) => console.warn(`mockweave: ${text}`) } = model.options
+  onWarning(message)
 }

@@ -7,7 +7,7 @@ import { positionAt, refuseFile, type FilePosition } from './file-error'
 import { withoutComments } from './json-comments'
 import { offsetOfError, offsetOfKeys } from './locate'
 import { parseYaml } from './parse-yaml'
-import type { ModelPart } from './part'
+import type { ModelFile } from './model-file'
 
 export const MODEL_KEYS = [
   'schemas',
@@ -23,7 +23,7 @@ export const MODEL_KEYS = [
 const DATABASE_KEYS = ['tables', 'columns', 'values']
 
 /** A YAML or JSON model whose input files are still to be read. */
-export interface ParsedModel extends ModelPart {
+export interface ParsedModel extends ModelFile {
   DB: Tables
   inputs: { name: string; settings: Plain; position: FilePosition }[]
   /** Where a key is, from the root. */
@@ -105,7 +105,7 @@ function schemaOf(name: string, entry: unknown, refuse: Refuse): RegisteredSchem
   return refuse(['schemas', name, typo ?? 'fields'], `${name} has no "fields". ${cure}`)
 }
 
-function settingsOf(data: Plain, refuse: Refuse): Pick<ModelPart, 'options' | 'locale'> {
+function settingsOf(data: Plain, refuse: Refuse): Pick<ModelFile, 'options' | 'locale'> {
   const read = (key: string, wanted: string, fits: (value: unknown) => boolean): unknown => {
     const value = data[key] ?? undefined
     if (value === undefined || fits(value)) return value

@@ -17,8 +17,8 @@ interface YamlDocument {
   tree: Document
 }
 
-/** The documents of a YAML text, without the empty ones. */
-export function parseYaml(text: string, file?: string): YamlDocument[] {
+/** The documents of a YAML text, without the empty ones. `settle` gets those with KEPT numbers. */
+export function parseYaml(text: string, file?: string, settle = settleNumbers): YamlDocument[] {
   const at = (offset = 0): FilePosition => positionAt(text, offset, file)
   // The library's own check for repeated keys takes quadratic time, and its warnings name no file.
   const options = {
@@ -34,7 +34,7 @@ export function parseYaml(text: string, file?: string): YamlDocument[] {
     const marked = inspect(tree)
     try {
       const data: unknown = tree.toJS({ maxAliasCount: -1 })
-      return data == null ? [] : { data: marked ? settleNumbers(data) : data, tree }
+      return data == null ? [] : { data: marked ? settle(data) : data, tree }
     } catch (error) {
       return refuseFile({ file }, `${reasonOf(error)}.`, error)
     }

@@ -7,6 +7,7 @@ const REASONS: Record<string, string> = {
   EFBIG: 'the file would be larger than is allowed here. Write it in shards, or elsewhere',
   EACCES: 'permission denied. Choose a place that you may write to',
   EPERM: 'permission denied. Choose a place that you may write to',
+  EBUSY: 'another program, such as Excel, has it open. Close it there, or write elsewhere',
   EROFS: 'the disk is read-only. Write elsewhere',
   ENOTDIR: 'a file stands where a folder is needed. Choose another path',
   EISDIR: 'a folder stands where the file should go. Choose another path',

@@ -4,7 +4,7 @@ import type { Destination } from './destination'
 import { onDisk } from './failure'
 import { checkReplaceable, realTarget, replaceFile, Staging } from './staging'
 
-const PART = 'part'
+const NEW = 'new'
 
 /** One file, which appears or is replaced in one step. */
 export function toFile(out: string, keep: Set<string>): Destination {
@@ -13,7 +13,7 @@ export function toFile(out: string, keep: Set<string>): Destination {
     checkReplaceable(path, keep)
     const staging = new Staging(dirname(path), true)
     try {
-      staging.open(PART)
+      staging.open(NEW)
     } catch (error) {
       staging.remove()
       throw error
@@ -25,7 +25,7 @@ export function toFile(out: string, keep: Set<string>): Destination {
         onDisk(out, () => {
           staging.close()
           mkdirSync(dirname(path), { recursive: true })
-          replaceFile(join(staging.path, PART), path)
+          replaceFile(join(staging.path, NEW), path)
           staging.remove()
         }),
       discard: () => staging.remove(),

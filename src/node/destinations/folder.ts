@@ -3,6 +3,8 @@ import { dirname, join } from 'node:path'
 import { MockerError } from '../../core/errors/mocker-error'
 import type { Destination } from './destination'
 import { onDisk } from './failure'
+import { SET_ASIDE } from './leftovers'
+import { rename } from './rename'
 import { checkReplaceable, realTarget, Staging } from './staging'
 
 const NEW = 'new'
@@ -42,7 +44,7 @@ export function toFolder(out: string, keep: Set<string>, { sync }: { sync: boole
 function moveAll(source: string, root: string, aside: string): void {
   const moves: [from: string, to: string][] = []
   const move = (from: string, to: string): void => {
-    fs.renameSync(from, to)
+    rename(from, to)
     moves.push([from, to])
   }
   const merge = (from: string, to: string): void => {
@@ -59,13 +61,13 @@ function moveAll(source: string, root: string, aside: string): void {
       return
     }
     if (old.isFile()) fs.chmodSync(from, old.mode)
-    move(to, join(aside, `old-${moves.length}`))
+    move(to, join(aside, SET_ASIDE + moves.length))
     move(from, to)
   }
   try {
     merge(source, root)
   } catch (error) {
-    for (const [from, to] of moves.reverse()) fs.renameSync(to, from)
+    for (const [from, to] of moves.reverse()) rename(to, from)
     throw error
   }
 }

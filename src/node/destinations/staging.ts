@@ -1,7 +1,8 @@
-import { randomBytes } from 'node:crypto'
 import * as fs from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { MockerError } from '../../core/errors/mocker-error'
+import { stagingName } from './leftovers'
+import { rename } from './rename'
 
 /** A hidden folder on the destination's own disk, where files are made before they are moved into place. */
 export class Staging {
@@ -11,9 +12,7 @@ export class Staging {
 
   /** `near` is a real path. With `sync`, each file is on the disk before it counts as written. */
   constructor(near: string, sync: boolean) {
-    let folder = near
-    while (!fs.existsSync(folder)) folder = dirname(folder)
-    this.path = join(folder, `.mockweave-${randomBytes(6).toString('hex')}`)
+    this.path = join(nearestFolder(near), stagingName())
     this.sync = sync
     fs.mkdirSync(this.path)
   }
@@ -45,11 +44,22 @@ export class Staging {
   }
 }
 
+/** The first folder that exists, from a path upwards. */
+export function nearestFolder(path: string): string {
+  return fs.existsSync(path) ? path : nearestFolder(parentOf(path))
+}
+
+/** Of a path that does not exist. On Windows that may be a root, which is its own parent. */
+function parentOf(path: string): string {
+  if (dirname(path) === path) throw new Error(`there is no drive or share ${path} to write to`)
+  return dirname(path)
+}
+
 /** Where a path leads once links are followed, whether or not anything is there yet. */
 export function realTarget(path: string): string {
   const absolute = resolve(path)
   if (fs.existsSync(absolute)) return fs.realpathSync(absolute)
-  const folder = realTarget(dirname(absolute))
+  const folder = realTarget(parentOf(absolute))
   const link = fs.lstatSync(absolute, { throwIfNoEntry: false })?.isSymbolicLink()
   return link
     ? realTarget(resolve(folder, fs.readlinkSync(absolute)))
@@ -69,5 +79,5 @@ export function checkReplaceable(path: string, keep: Set<string>): void {
 export function replaceFile(from: string, to: string): void {
   const old = fs.statSync(to, { throwIfNoEntry: false })
   if (old) fs.chmodSync(from, old.mode)
-  fs.renameSync(from, to)
+  rename(from, to)
 }

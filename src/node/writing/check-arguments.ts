@@ -13,6 +13,7 @@ export function checkArguments(model: Model, options: WriteOptions): void {
     out: null,
     format: null,
     dialect: null,
+    dates: null,
     indent: null,
     escapeFormulas: 'boolean',
     only: null,

@@ -7,7 +7,7 @@ import { underHeader } from './header'
 import type { WritePlan } from './plan'
 
 /** Text to write. With `file`, it starts that file in a folder or zip. */
-export interface Piece extends Encoded {
+export interface FileText extends Encoded {
   file?: string
 }
 
@@ -15,7 +15,7 @@ export interface Piece extends Encoded {
 export async function* compose(
   chunks: AsyncGenerator<Chunk, void>,
   plan: WritePlan,
-): AsyncGenerator<Piece, void> {
+): AsyncGenerator<FileText, void> {
   const { format, job } = plan
   const claim = uniqueNames()
   if (job.split) {

@@ -1,6 +1,5 @@
 import { MockerError } from '../../core/errors/mocker-error'
 import { SCALAR_COLUMN } from '../../files/formats/columns'
-import { align } from '../../files/formats/csv'
 import type { Encoded } from '../../files/formats/format'
 import type { TableOutline } from '../../core/rows/describe'
 import type { WritePlan } from './plan'
@@ -35,7 +34,7 @@ export async function* underHeader(
         { entity: table.name, path: late },
       )
     }
-    return { ...chunk, text: align(chunk, [...columns]) }
+    return { ...chunk, text: format.align!(chunk, [...columns]) }
   }
 
   const spool = new Spool()

@@ -2,7 +2,7 @@ import { getOwn } from '../../core/data/plain'
 import { MockerError } from '../../core/errors/mocker-error'
 import type { Format, FormatName, FormatOptions, Layout } from '../../files/formats/format'
 import { BATCH_SIZE, checkFits } from '../../files/formats/format-tables'
-import { chooseFormat } from '../../files/formats/formats'
+import { chooseFormat, formatNamed } from '../../files/formats/formats'
 import { originOf, tablesToWrite } from '../../files/model/origin'
 import { describeModel, type TableOutline } from '../../core/rows/describe'
 import type { Model } from '../../core/types/builder'
@@ -44,7 +44,7 @@ function refuse(problem: string, entity?: string): never {
 /** Checks the model and the options, so that whatever can be refused is before anything is written. */
 export function planWrite(model: Model, options: WriteOptions): WritePlan {
   checkArguments(model, options)
-  const { shard, rate, split, dialect, indent, escapeFormulas, workers = 1 } = options
+  const { shard, rate, split, dialect, dates, indent, escapeFormulas, workers = 1 } = options
   const target = findTarget(options)
   const single = target.kind === 'stream' || target.kind === 'file'
   const only = options.only ?? tablesToWrite(model)
@@ -53,6 +53,7 @@ export function planWrite(model: Model, options: WriteOptions): WritePlan {
   const formatOptions = {
     format: formatFor(options, target, !!endless),
     dialect,
+    dates,
     indent,
     escapeFormulas,
   }
@@ -92,6 +93,8 @@ export function planWrite(model: Model, options: WriteOptions): WritePlan {
 
 /** The format that was asked for, or that the destination or another option implies. */
 export function formatFor(options: WriteOptions, target: Target, endless: boolean): FormatName {
+  // Other programs go by a file's name, and tabs are CSV's other delimiter.
+  if (target.format === 'tsv' && formatNamed(`${options.format}`) === 'csv') return 'tsv'
   return options.format ?? target.format ?? (options.dialect ? 'sql' : endless ? 'ndjson' : 'json')
 }
 

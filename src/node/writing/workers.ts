@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads'
 import { MockerError } from '../../core/errors/mocker-error'
 import { reasonOf } from '../../core/errors/show'
 import { FileError } from '../../files/model/file-error'
-import { originOf, type ModelOrigin } from '../../files/model/origin'
+import { originOf, warnAbout, type ModelOrigin } from '../../files/model/origin'
 import type { Model } from '../../core/types/builder'
 import { encodeChunks, type Chunk } from './chunks'
 import { fingerprint } from './fingerprint'
@@ -21,9 +21,10 @@ export interface Task {
   stripe: { index: number; count: number }
 }
 
-/** What a worker posts: a chunk, an error's own properties, or neither when it has finished. */
+/** What a worker posts: a chunk, a warning, an error's own properties, or none when it has finished. */
 export interface Report {
   chunk?: Chunk
+  warning?: string
   error?: Partial<FileError>
 }
 
@@ -34,7 +35,7 @@ export async function* parallelChunks(
   count: number,
   signal: AbortSignal,
 ): AsyncGenerator<Chunk, void> {
-  const { options } = model
+  const options = { ...model.options, onWarning: undefined }
   const task = { request: originOf(model)!.request!, options, expected: fingerprint(model), job }
   const threads: Worker[] = []
   const stripes = [encodeChunks(model, job, { stripe: { index: 0, count }, signal })]
@@ -42,7 +43,7 @@ export async function* parallelChunks(
     for (let index = 1; index < count; index++) {
       const thread = startWorker({ ...task, stripe: { index, count } })
       threads.push(thread)
-      stripes.push(chunksFrom(thread, signal))
+      stripes.push(chunksFrom(thread, signal, (warning) => warnAbout(model, warning)))
     }
     for (let turn = 0; ; turn++) {
       const { done, value } = await stripes[turn % count].next()
@@ -65,7 +66,11 @@ function startWorker(task: Task): Worker {
   return thread
 }
 
-function chunksFrom(thread: Worker, signal: AbortSignal): AsyncGenerator<Chunk, void> {
+function chunksFrom(
+  thread: Worker,
+  signal: AbortSignal,
+  warn: (message: string) => void,
+): AsyncGenerator<Chunk, void> {
   // Listening starts now, though reading starts at this thread's first turn.
   const reports = on(thread, 'message', { close: ['exit'] })
   const stop = (): void => void thread.terminate()
@@ -80,7 +85,11 @@ function chunksFrom(thread: Worker, signal: AbortSignal): AsyncGenerator<Chunk, 
   }
   return (async function* () {
     for (;;) {
-      const { chunk, error } = await next()
+      const { chunk, warning, error } = await next()
+      if (warning) {
+        warn(warning)
+        continue
+      }
       if (error) throw revive(error)
       if (!chunk) return
       thread.postMessage('taken')

@@ -2,7 +2,7 @@ import { parse, type ImportDeclaration, type Program } from 'acorn'
 import { MockerError } from '../../../../src/core/errors/mocker-error'
 import { show } from '../../../../src/core/errors/show'
 import { suggest } from '../../../../src/core/errors/suggest'
-import type { ModelPart } from '../../../../src/files/model/part'
+import type { ModelFile } from '../../../../src/files/model/model-file'
 import type { Model } from '../../../../src/core/types/builder'
 import type { LocaleData } from '../../sandbox/protocol'
 import { locateField, locateThrow, SCRIPT_NAME, spanOf, wordAt, type Span } from './locate'
@@ -19,7 +19,7 @@ class ScriptError extends MockerError {
 }
 
 /** Runs a model module. Its builder is its default export, or else the last one that it made. */
-export async function runScript(text: string, locales: LocaleData): Promise<ModelPart> {
+export async function runScript(text: string, locales: LocaleData): Promise<ModelFile> {
   const modules = new Modules(locales)
   const { body, imports } = rewriteModule(text, parseScript(text))
   const bindings = new Map(imports.flatMap((node) => bind(node, modules)))

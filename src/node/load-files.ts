@@ -1,16 +1,18 @@
 import { basename } from 'node:path'
+import { decode } from '../files/inputs/decode'
 import { extensionOf, formatOf } from '../files/inputs/formats'
-import { readText } from '../files/inputs/read-file'
+import { MAX_SOURCE_BYTES } from '../files/inputs/limits'
+import { readBytes } from '../files/inputs/read-file'
 import { refuseFile } from '../files/model/file-error'
-import type { ModelPart } from '../files/model/part'
+import type { ModelFile } from '../files/model/model-file'
 import { MODULE_EXTENSIONS, refuseNoModel, TEXT_EXTENSIONS, type FoundFile } from './find-models'
 import type { Reading } from './load-text'
 
 const topKey = (names: string): RegExp => new RegExp(`^["']?(?:${names})["']?[ \\t]*:`, 'm')
 const NOT_A_MODULE_MODEL = /\.(?:test|spec|config|d)\.\w+$/
 
-interface Parts {
-  parts: ModelPart[]
+interface LoadedFiles {
+  models: ModelFile[]
   /** Paths of the models that are in FakeIt's format, which are read together. */
   fakeIt: string[]
   /** Paths of all the files that are models. */
@@ -18,13 +20,13 @@ interface Parts {
 }
 
 /** Reads each file that is a model. A folder or glob may also hold inputs, code and output. */
-export async function loadParts(files: FoundFile[], reading: Reading): Promise<Parts> {
-  const result: Parts = { parts: [], fakeIt: [], paths: [] }
+export async function loadFiles(files: FoundFile[], reading: Reading): Promise<LoadedFiles> {
+  const result: LoadedFiles = { models: [], fakeIt: [], paths: [] }
   for (const found of files) {
-    const part = await loadPart(found, reading)
-    if (!part) continue
-    if (part === 'fakeit') result.fakeIt.push(found.path)
-    else result.parts.push(part)
+    const model = await loadFile(found, reading)
+    if (!model) continue
+    if (model === 'fakeit') result.fakeIt.push(found.path)
+    else result.models.push(model)
     result.paths.push(found.path)
   }
   const fruitful = files.flatMap(({ path, sources }) =>
@@ -35,29 +37,28 @@ export async function loadParts(files: FoundFile[], reading: Reading): Promise<P
   return result
 }
 
-async function loadPart(
+async function loadFile(
   found: FoundFile,
   reading: Reading,
-): Promise<ModelPart | 'fakeit' | undefined> {
+): Promise<ModelFile | 'fakeit' | undefined> {
   const { path, file, named } = found
   const extension = extensionOf(path)
   if (!TEXT_EXTENSIONS.includes(extension) && (formatOf(path) || extension === 'zip')) {
     refuseFile({ file }, 'is data, not a model. Name it under "inputs" in a model.')
   }
-  const warnings: string[] = []
-  const onWarning = (message: string): number => warnings.push(message)
-  const text = await readText(path, { file, onWarning }).catch((error: { code?: string }) => {
+  const bytes = await readBytes(path, MAX_SOURCE_BYTES, file).catch((error: { code?: string }) => {
     // In a folder, a file too large for a model is data.
-    if (!named && error.code === 'LIMIT') return ''
+    if (!named && error.code === 'LIMIT') return new Uint8Array()
     throw error
   })
 
   const isModule = MODULE_EXTENSIONS.includes(extension)
-  if (!isModule && !topKey('schemas').test(text) && isFakeIt(text)) return 'fakeit'
-  if (!named && !(isModule ? looksLikeModule : looksLikeModel)(path, text)) return undefined
-  for (const warning of warnings) reading.onWarning?.(warning)
+  const rough = decode(bytes, { file, badBytes: 'replace' })
+  if (!isModule && !topKey('schemas').test(rough) && isFakeIt(rough)) return 'fakeit'
+  if (!named && !(isModule ? looksLikeModule : looksLikeModel)(path, rough)) return undefined
+  const text = decode(bytes, { file, onWarning: reading.onWarning })
   return isModule
-    ? (await import('./load-module')).loadModule(found, text, reading.modules)
+    ? (await import('./load-module')).loadModule(found, text, reading)
     : (await import('./load-text')).loadText(found, text, reading)
 }
 

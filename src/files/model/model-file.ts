@@ -3,7 +3,7 @@ import type { Model } from '../../core/types/builder'
 import type { FilePosition } from './file-error'
 
 /** What one model file gives, whatever its kind. Several are merged into one builder. */
-export interface ModelPart extends Partial<Model> {
+export interface ModelFile extends Partial<Model> {
   /** Its name in messages. */
   file?: string
   schemas: Model['schemas']
