@@ -21,7 +21,7 @@ export async function toFiles(
   flags: Flags,
   say: (line: string) => void,
 ): Promise<Outcome> {
-  const { format, dialect, indent, escapeFormulas, only, workers, shard, rate } = flags
+  const { format, dialect, dates, indent, escapeFormulas, only, workers, shard, rate } = flags
   const out = outOf(flags)
   const split =
     typeof flags.split === 'string' ? Object.fromEntries(byEntity(flags.split)) : flags.split
@@ -29,6 +29,7 @@ export async function toFiles(
     out,
     format,
     dialect,
+    dates,
     indent,
     escapeFormulas,
     only,
@@ -67,11 +68,12 @@ function outOf({ out, format, dialect, shard, split }: Flags): string | undefine
 }
 
 export async function toDatabase(model: Model, flags: Flags): Promise<Outcome> {
-  const { db, truncate, snakeCase, only, shard, quiet } = flags
+  const { db, dates, truncate, snakeCase, only, shard, quiet } = flags
   const { loadDatabase } = await import('./load-database')
   const bar = new ProgressBar(quiet ? undefined : process.stderr)
   return loadDatabase(model, {
     url: db!,
+    dates,
     truncate,
     snakeCase,
     only,

@@ -1,6 +1,7 @@
 // Readers for the values of flags. Commander puts the flag and its value before their messages.
 import { InvalidArgumentError } from 'commander'
 import type { DialectName, FormatName } from '../files/formats/format'
+import type { DateForm } from '../sql/dates'
 
 export interface Flags {
   seed?: number | string
@@ -10,6 +11,7 @@ export interface Flags {
   out?: string
   format?: FormatName
   dialect?: DialectName
+  dates?: DateForm
   split?: string | true
   indent?: number
   escapeFormulas: boolean

@@ -59,6 +59,7 @@ program
     "json, ndjson, csv, tsv, yaml, cson or sql (default: the file's extension, or json)",
   )
   .option('--dialect <database>', 'for sql: postgres (default), mysql or sqlite')
+  .option('--dates <form>', 'for SQLite, in sql or with --db: dates as iso, ms or seconds')
   .option('--split [[entity=]field]', 'a file for each row, named by a field (default: id)')
   .option(
     '--indent <n>',

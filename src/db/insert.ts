@@ -1,6 +1,5 @@
 import { getOwn, setOwn, type Plain } from '../core/data/plain'
 import { MockerError } from '../core/errors/mocker-error'
-import { suggest } from '../core/errors/suggest'
 import { originOf, placeError, tablesToWrite } from '../files/model/origin'
 import { describeModel } from '../core/rows/describe'
 import { selectRows } from '../core/rows/select'
@@ -8,7 +7,10 @@ import type { Model } from '../core/types/builder'
 import type { Builder, NamesOf } from '../core/types/db'
 import type { Adapter, Table, TableBatch } from '../sql/adapter'
 import { databaseFailure, stopIfAborted } from '../sql/failure'
-import { mapTable, type Mapping } from './mapping'
+import { mapTable, type Mapping } from '../sql/mapping'
+import { checkNames, mergeNames } from '../sql/names'
+import { internalsOf } from '../sql/sql-adapter'
+import { warner } from '../sql/warner'
 import { checkInsertOptions, type InsertOptions } from './options'
 
 /**
@@ -42,7 +44,8 @@ export async function insertModel(
 ): Promise<Record<string, number>> {
   checkArguments(model, adapter, options)
   const { truncate = false, only = tablesToWrite(model), batchSize, shard, signal } = options
-  const mappings = mapTables(model, { ...options, only }, !!adapter.documents)
+  const names = mergeNames(internalsOf(adapter)?.names, options)
+  const mappings = mapTables(model, { ...names, only }, !!adapter.documents)
   const total = [...mappings.values()].reduce((sum, mapping) => sum + (mapping.total ?? NaN), 0)
   const progress = { rows: 0, total: shard || Number.isNaN(total) ? undefined : total }
   const counts: Record<string, number> = {}
@@ -68,7 +71,8 @@ export async function insertModel(
     stopIfAborted(signal)
     const tables = [...mappings.values()].map(({ table }) => table)
     const keyOf = originOf(model)?.keyOf
-    await adapter.load({ tables, batches: batches(), truncate, keyOf, signal })
+    const warn = warner(model.options)
+    await adapter.load({ tables, batches: batches(), truncate, keyOf, signal, warn })
   } catch (error) {
     throw databaseFailure(error, current && [current])
   }
@@ -91,14 +95,7 @@ function checkArguments(model: Model, adapter: Adapter, options: InsertOptions):
   const unshardable = originOf(model)?.unshardable
   if (unshardable && options.shard && options.shard.count > 1)
     throw new MockerError('NOT_SHARDABLE', unshardable)
-
-  const entities = [...model.schemas.map(({ name }) => name), ...Object.keys(model.DB)]
-  for (const option of ['tables', 'columns'] as const) {
-    const unknown = Object.keys(options[option] ?? {}).find((name) => !entities.includes(name))
-    if (unknown === undefined) continue
-    const problem = `The ${option} option names "${unknown}", which the model lacks.${suggest(unknown, entities)}`
-    throw new MockerError('UNKNOWN_TABLE', problem)
-  }
+  checkNames(options, model)
 }
 
 function mapTables(model: Model, options: InsertOptions, documents: boolean): Map<string, Mapping> {

@@ -1,8 +1,8 @@
 import { checkOptionTypes } from '../core/data/options'
-import { isPlain } from '../core/data/plain'
 import { badArgument } from '../core/errors/invalid'
 import { MockerError } from '../core/errors/mocker-error'
 import type { StreamOptions } from '../core/types/builder'
+import { NAME_OPTIONS, type Names } from '../sql/names'
 
 /**
  * How `insert` names and loads the tables.
@@ -10,13 +10,7 @@ import type { StreamOptions } from '../core/types/builder'
  * @example
  * const options: InsertOptions = { snakeCase: true, tables: { user: 'auth.users' } }
  */
-export interface InsertOptions<Name extends string = string> extends StreamOptions {
-  /** Table names by entity: `'users'`, `'auth.users'`, or the parts in a list where one holds a dot. */
-  tables?: { [Entity in Name]?: string | readonly string[] }
-  /** Column names by entity and field. `false` leaves the field out. */
-  columns?: { [Entity in Name]?: Record<string, string | false> }
-  /** Turns the names that `tables` and `columns` do not give into snake_case. */
-  snakeCase?: boolean
+export interface InsertOptions<Name extends string = string> extends StreamOptions, Names<Name> {
   /** Empties the tables that are loaded, and no others, in the same transaction. */
   truncate?: boolean
   /** The entities to write; those that they refer to are still generated. Default: all but a model file's inputs. */
@@ -27,9 +21,7 @@ export interface InsertOptions<Name extends string = string> extends StreamOptio
 
 export function checkInsertOptions(options: InsertOptions): void {
   checkOptionTypes(options, 'insert', {
-    tables: null,
-    columns: null,
-    snakeCase: 'boolean',
+    ...NAME_OPTIONS,
     truncate: 'boolean',
     only: null,
     onProgress: 'function',
@@ -37,9 +29,7 @@ export function checkInsertOptions(options: InsertOptions): void {
     shard: null,
     signal: null,
   })
-  const { tables = {}, columns = {}, only = [], truncate, shard } = options
-  if (!isPlain(tables)) badArgument('tables', '{ entity: table }', tables)
-  if (!isPlain(columns)) badArgument('columns', '{ entity: { field: column } }', columns)
+  const { only = [], truncate, shard } = options
   if (!Array.isArray(only)) badArgument('only', 'a list of entities', only)
   if (truncate && shard && shard.count > 1) {
     const problem =

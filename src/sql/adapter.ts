@@ -36,6 +36,8 @@ export interface Load {
   /** The key that a model file declares for a generated row, where it declares one. */
   keyOf?(entity: string, row: unknown): unknown
   signal?: AbortSignal
+  /** Tells the user of something that may be wrong, once. */
+  warn?(message: string): void
 }
 
 export interface Table {

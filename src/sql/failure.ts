@@ -13,10 +13,10 @@ export function placeOf({ entity, columns, fields }: Table, column: string): Pla
 }
 
 /** Gives a driver's error the tables that were being loaded. A `MockerError` passes as it is. */
-export function databaseFailure(error: unknown, tables: Table[] = []): MockerError {
+export function databaseFailure(error: unknown, tables: Table[] = [], verb = 'load'): MockerError {
   if (error instanceof MockerError) return error
   const what = tables.length > 0 ? tables.map(labelOf).join(' and ') : 'the database'
-  return new MockerError('DATABASE_FAILED', `Could not load ${what}: ${driverReason(error)}`, {
+  return new MockerError('DATABASE_FAILED', `Could not ${verb} ${what}: ${driverReason(error)}`, {
     entity: tables[0]?.entity,
     cause: error,
   })
@@ -37,7 +37,13 @@ export function stopIfAborted(signal?: AbortSignal): void {
     throw new MockerError('ABORTED', 'The load was aborted.', { cause: signal.reason })
 }
 
-/** Refuses a client of the wrong kind. It is not shown, since it may be or hold a password. */
-export function wrongClient(adapter: string, wanted: string): never {
-  throw new MockerError('INVALID_ARGUMENT', `${adapter}() takes ${wanted}.`)
+/** The table that an error of PostgreSQL names, as pg or postgres.js gives it. */
+export function tableBlamed(error: unknown): unknown {
+  const { table, table_name } = Object(error) as Record<string, unknown>
+  return table ?? table_name
+}
+
+export function cannotTruncate(table: Table, reason: string): never {
+  const problem = `cannot truncate ${labelOf(table)}: ${reason}`
+  throw new MockerError('DATABASE_FAILED', problem, { entity: table.entity })
 }

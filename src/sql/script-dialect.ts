@@ -1,9 +1,11 @@
-/** What differs between the databases. */
-export interface Dialect {
+/** What differs between the databases in a script, which knows no column's type. */
+export interface ScriptDialect {
   name(identifier: string): string
   text(text: string): string
   date(iso: string): string
   bytes(hex: string): string
+  /** A list for an array column, in a database that has those. */
+  array?(list: unknown, type: 'array' | 'json[]'): string
   /** What follows the table's name in an insert that gives no column. */
   noColumns: string
   /** What comes between an insert's columns and its rows. */

@@ -6,3 +6,9 @@ export function toSnakeCase(name: string): string {
     .replace(/[\s-]+/g, '_')
     .toLowerCase()
 }
+
+/** `author_id` becomes `authorId`. A name that would not come back by `toSnakeCase` stays. */
+export function fromSnakeCase(name: string): string {
+  const camel = name.replace(/(?<=.)_(\p{Ll})/gu, (_, letter: string) => letter.toUpperCase())
+  return toSnakeCase(camel) === name ? camel : name
+}

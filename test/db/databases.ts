@@ -5,7 +5,7 @@ import { loose } from '../support'
 /** A database under test. Statements quote names with "", whatever the database. */
 export interface Database {
   kind: 'postgres' | 'mysql' | 'sqlite'
-  adapter(): any
+  adapter(options?: any): any
   /** Runs one statement. Rows are lists of values. */
   query(sql: string): Promise<any[][]>
   /** Leaves it empty, with a second schema called `other`. */

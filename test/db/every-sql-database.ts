@@ -13,6 +13,7 @@ import {
   SERIAL,
   type Database,
 } from './databases'
+import { storeLaws } from './every-sql-store'
 import { valueLaws } from './every-sql-value'
 
 /** What must hold for every SQL adapter and driver. */
@@ -69,6 +70,7 @@ export function sqlLaws(db: Database) {
   })
 
   valueLaws(db)
+  storeLaws(db)
 
   describe('names', () => {
     test('may be mapped, snake_cased, qualified, reserved or full of quotes', async () => {
@@ -211,6 +213,12 @@ export function sqlLaws(db: Database) {
       expect([await count(db, '"user"'), await count(db, 'post')]).toEqual([4, 6])
     })
 
+    test('names the CHECK that refused a row, and fill as the cure', async () => {
+      await db.query('CREATE TABLE t (n int, CONSTRAINT small CHECK (n < 5))')
+      const { message } = await fail(given({ t: [{ n: 7 }] }))
+      expect(message).toMatch(/The rule is CHECK \(+["`]?n["`]? < 5\)+\..*mockweave fill/)
+    })
+
     test("nests in the caller's, which decides", async () => {
       await createCompany(db)
       await createBlog(db)
@@ -251,8 +259,50 @@ export function sqlLaws(db: Database) {
 
     test('is not offered for a key that the model itself repeats', async () => {
       await db.query('CREATE TABLE t (id int PRIMARY KEY)')
-      const error = await fail(given({ t: [{ id: 1 }, { id: 1 }] }), { truncate: true })
-      expect(error.message).toMatch(/\. Make the field unique\.$/)
+      for (const truncate of [true, false]) {
+        const error = await fail(given({ t: [{ id: 1 }, { id: 1 }] }), { truncate })
+        expect(error.message).toMatch(/\. Make the field unique\.$/)
+      }
+    })
+
+    test.skipIf(db.kind === 'mysql')(
+      'is not offered for a partial index on an empty table',
+      async () => {
+        await run(
+          db,
+          'CREATE TABLE t (a int, b int)',
+          'CREATE UNIQUE INDEX one ON t (a) WHERE b > 0',
+        )
+        const { message } = await fail(given({ t: [1, 2].map((b) => ({ a: 1, b })) }))
+        expect(message).toMatch(/The rule is UNIQUE \(a\) WHERE \(?b > 0/)
+        expect(message).not.toContain('truncate')
+      },
+    )
+
+    test('of a view is refused where it would cascade from the table under it', async () => {
+      await run(
+        db,
+        'CREATE TABLE p (id int PRIMARY KEY)',
+        'CREATE TABLE c (p int, FOREIGN KEY (p) REFERENCES p (id) ON DELETE CASCADE)',
+        'CREATE VIEW v AS SELECT * FROM p',
+        'CREATE VIEW w AS SELECT * FROM v',
+        'INSERT INTO p VALUES (1)',
+        'INSERT INTO c VALUES (1)',
+      )
+      expect((await fail(given({ w: [] }), { truncate: true })).message).toContain(
+        'cannot truncate "w"',
+      )
+      expect(await count(db, 'c')).toBe(1)
+    })
+
+    test('empties a table whose rows refer to each other in a ring', async () => {
+      await db.query(
+        'CREATE TABLE t (id int PRIMARY KEY, nxt int NOT NULL UNIQUE, FOREIGN KEY (nxt) REFERENCES t (id))',
+      )
+      const ring = (size: number) =>
+        given({ t: Array.from({ length: size }, (_, id) => ({ id, nxt: (id + 1) % size })) })
+      for (const size of [5, 1, 3]) await load(ring(size), { truncate: true })
+      expect(await count(db, 't')).toBe(3)
     })
 
     test('is refused while it would cascade to another table', async () => {

@@ -14,10 +14,10 @@ export function valueLaws(db: Database) {
   const pick = <T>(choices: Record<Database['kind'], T>) => choices[db.kind]
   const asText = db.kind === 'mysql' ? 'CAST(v AS char)' : 'CAST(v AS text)'
 
-  async function stored(type: string, values: unknown[], read = asText) {
+  async function stored(type: string, values: unknown[], read = asText, options?: any) {
     await db.query('DROP TABLE IF EXISTS t')
     await db.query(`CREATE TABLE t (id int, v ${type})`)
-    await insert(given({ t: values.map((v, id) => ({ id, v })) }), db.adapter())
+    await insert(given({ t: values.map((v, id) => ({ id, v })) }), db.adapter(options))
     return (await db.query(`SELECT ${read} FROM t ORDER BY id`)).flat()
   }
 
@@ -81,10 +81,18 @@ export function valueLaws(db: Database) {
         new Date(iso),
         db.kind === 'sqlite' ? Date.parse(iso) : '2024-03-31T03:30:00.123+02:00',
       ]
-      expect((await stored(instant, values, read)).map(Number)).toEqual([
-        1711848600123, 1711848600123,
-      ])
+      expect(
+        (await stored(instant, values, read, db.kind === 'sqlite' ? { dates: 'ms' } : {})).map(
+          Number,
+        ),
+      ).toEqual([1711848600123, 1711848600123])
     })
+
+    if (db.kind !== 'sqlite')
+      test('a date in a time column, as its time of day in UTC', async () => {
+        const date = new Date('2024-03-31T01:30:00.123Z')
+        expect(await stored('time(3)', [date])).toEqual(['01:30:00.123'])
+      })
 
     test('or are refused with their field and row', async () => {
       await db.query('CREATE TABLE t (v text)')

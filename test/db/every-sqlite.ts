@@ -1,5 +1,6 @@
 import { insert, sqlite } from 'mockweave/db'
 import { describe, expect, test } from 'vitest'
+import { loose } from '../support'
 import { company, count, createCompany, failedLoad, given, run, type Database } from './databases'
 import { sqlLaws } from './every-sql-database'
 
@@ -8,7 +9,7 @@ export function sqliteLaws(open: () => any, rowsOf: (client: any, sql: string) =
   let client: any
   const db: Database = {
     kind: 'sqlite',
-    adapter: () => sqlite(client),
+    adapter: (options) => sqlite(client, options),
     query: async (sql) => rowsOf(client, sql),
     async reset() {
       client?.close()
@@ -30,6 +31,29 @@ export function sqliteLaws(open: () => any, rowsOf: (client: any, sql: string) =
         'text 31',
         'integer 31',
         'text 610062',
+      ])
+    })
+
+    test('stores dates in the form that is asked for, and warns where it has to guess', async () => {
+      await db.query('CREATE TABLE t (n integer, at datetime, word text)')
+      const date = new Date('2024-01-02T03:04:05.678Z')
+      const [iso, ms, seconds] = [date.toISOString(), 1704164645678, 1704164645]
+      const warnings: string[] = []
+      const model = (types = {}) =>
+        loose({ onWarning: (text: string) => warnings.push(text), database: { types } }).seed('t', [
+          { n: date, at: date, word: date },
+        ])
+      for (const dates of ['iso', 'ms', 'seconds']) await insert(model(), db.adapter({ dates }))
+      await insert(model({ t: { n: 'seconds', at: 'ms' } }), db.adapter())
+      expect(warnings).toEqual([])
+      await insert(model(), db.adapter())
+      expect(warnings).toEqual([expect.stringContaining('Drizzle')])
+      expect(await db.query('SELECT * FROM t')).toEqual([
+        [iso, iso, iso],
+        [ms, ms, iso],
+        [seconds, seconds, iso],
+        [seconds, ms, iso],
+        [ms, iso, iso],
       ])
     })
 

@@ -7,7 +7,7 @@ import { postgresLaws } from './every-postgres'
 const client = new PGlite()
 const db: Database = {
   kind: 'postgres',
-  adapter: () => postgres(client),
+  adapter: (options) => postgres(client, options),
   query: async (sql) => (await client.query<any[]>(sql, [], { rowMode: 'array' })).rows,
   reset: () => run(db, ...RESET_POSTGRES),
 }

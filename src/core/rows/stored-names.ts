@@ -1,7 +1,7 @@
 import { badArgument } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { suggest } from '../errors/suggest'
-import type { DatabaseNames } from '../types/builder'
+import type { DatabaseNames, StoredType } from '../types/builder'
 import { getOwn, isPlain } from '../data/plain'
 
 /** What one entity is called in a database. */
@@ -10,7 +10,10 @@ export interface StoredNames {
   table?: string[]
   columns: Record<string, string>
   values: Record<string, Record<string, string>>
+  types: Record<string, StoredType>
 }
+
+const TYPES: unknown[] = ['json', 'array', 'json[]', 'iso', 'ms', 'seconds'] satisfies StoredType[]
 
 export function isName(name: unknown): boolean {
   return typeof name === 'string' && name !== '' && !name.includes('\0')
@@ -29,9 +32,9 @@ export function tableParts(given: unknown, option: string): string[] {
  */
 export function checkDatabaseNames(database: DatabaseNames, entities: string[]): void {
   const fits = ([key, names]: [string, unknown]): boolean =>
-    ['tables', 'columns', 'values'].includes(key) && isPlain(names)
+    ['tables', 'columns', 'values', 'types'].includes(key) && isPlain(names)
   if (!isPlain(database as unknown) || !Object.entries(database).every(fits))
-    badArgument('database', 'maps under tables, columns and values', database)
+    badArgument('database', 'maps under tables, columns, values and types', database)
   for (const [key, names] of Object.entries(database)) {
     const unnamed = entities.filter((entity) => !Object.hasOwn(names, entity))
     for (const name of Object.keys(names).filter((name) => !entities.includes(name))) {
@@ -51,19 +54,9 @@ export function storedNames(database: DatabaseNames, entity: string): StoredName
     badArgument(`database.columns.${entity}`, '{ field: column }', columns)
   if (!isPlain(values) || !Object.values(values).every(isPlain))
     badArgument(`database.values.${entity}`, '{ field: { value: stored } }', values)
+  const types = getOwn(database.types ?? {}, entity) ?? {}
+  if (!isPlain(types) || !Object.values(types).every((type) => TYPES.includes(type)))
+    badArgument(`database.types.${entity}`, `{ field: ${TYPES.join(' | ')} }`, types)
   const parts = table === undefined ? table : tableParts(table, `database.tables.${entity}`)
-  return { table: parts, columns, values }
-}
-
-/** A field's value, or each in its list, as the database spells it. */
-export function storedValue(
-  names: StoredNames | undefined,
-  field: string,
-  value: unknown,
-): unknown {
-  const spellings = names && getOwn(names.values, field)
-  if (!spellings) return value
-  const spell = (item: unknown): unknown =>
-    typeof item === 'string' ? (getOwn(spellings, item) ?? item) : item
-  return Array.isArray(value) ? value.map(spell) : spell(value)
+  return { table: parts, columns, values, types }
 }

@@ -20,7 +20,12 @@ export interface DatabaseNames {
   columns?: Record<string, Record<string, string>>
   /** By entity, field and value, for an enum whose members are stored under other names. */
   values?: Record<string, Record<string, Record<string, string>>>
+  /** By entity and field, where a value alone does not say how it is stored. */
+  types?: Record<string, Record<string, StoredType>>
 }
+
+/** A JSON or array column, for the `sql` format; or the form of a date, for it and for a load. */
+export type StoredType = 'json' | 'array' | 'json[]' | 'iso' | 'ms' | 'seconds'
 
 export interface StreamOptions {
   /** The most rows in one batch. Default: 1,000. */

@@ -2,7 +2,7 @@ import { checkOptionNames } from '../../core/data/options'
 import { MockerError } from '../../core/errors/mocker-error'
 import { show } from '../../core/errors/show'
 import type { Adapter } from '../../sql/adapter'
-import { driverReason, wrongClient } from '../../sql/failure'
+import { driverReason } from '../../sql/failure'
 import { atLeast, documentAdapter, KEY_TAKEN, type DocumentOptions } from './document-adapter'
 
 /** A `Collection` of the Couchbase SDK. */
@@ -34,7 +34,10 @@ export function couchbase(
   const open = (name: string): CouchbaseCollection => {
     const found = shared ? collection : collection(name)
     if (typeof found?.insert === 'function' && typeof found.upsert === 'function') return found
-    return wrongClient('couchbase', 'a collection of the Couchbase SDK, or a function giving one')
+    throw new MockerError(
+      'INVALID_ARGUMENT',
+      'couchbase() takes a collection of the Couchbase SDK, or a function giving one.',
+    )
   }
   if (shared) open('')
 

@@ -1,12 +1,14 @@
 import { MockerError } from '../../core/errors/mocker-error'
 import { show } from '../../core/errors/show'
-import { labelOf } from '../failure'
-import type { Column, Dialect, ForeignKey, Target } from './dialect'
+import type { ForeignKey, Stored } from '../catalog'
+import { cannotTruncate, labelOf } from '../failure'
+import type { Session, Target } from '../session'
 
-type Reader = Pick<Dialect<Column, unknown>, 'query' | 'quote'>
+type Reader = Pick<Session, 'query' | 'quote'>
 
-export function ownKeys({ keys, sql }: Target): ForeignKey[] {
-  return keys.filter(({ child }) => child === sql)
+/** Those of a table and its partitions. A view has none, since its columns have names of their own. */
+export function ownKeys({ keys, holders, view }: Stored): ForeignKey[] {
+  return view ? [] : keys.filter(({ child }) => holders.includes(child))
 }
 
 /** A table's keys to rows that may be written later: its own, or those of a table after it. */
@@ -15,21 +17,43 @@ export function forwardKeys(target: Target, targets: Target[]): ForeignKey[] {
   return ownKeys(target).filter(({ parent }) => later.some(({ sql }) => sql === parent))
 }
 
-/** The keys by which tables that are not being loaded refer to this one. */
-export function outsideKeys({ keys }: Target, targets: Target[]): ForeignKey[] {
-  return keys.filter(({ child }) => !targets.some(({ sql }) => sql === child))
+/**
+ * The keys by which tables that are not being emptied refer to this one. A view may show only some
+ * rows of the table under it, so that table counts as one of them.
+ */
+export function outsideKeys({ keys, holders }: Stored, targets: Stored[]): ForeignKey[] {
+  return keys.filter(
+    ({ child, parent }) =>
+      holders.includes(parent) &&
+      !targets.some((other) => !other.view && other.holders.includes(child)),
+  )
 }
 
 /** Emptying a table must not orphan another's rows, nor reach them through ON DELETE. */
-export async function refuseOutsideRows(reader: Reader, targets: Target[]): Promise<void> {
-  for (const target of targets) {
-    for (const key of outsideKeys(target, targets)) {
-      const rows = await reader.query(`SELECT 1 FROM ${referring(reader, key)} LIMIT 1`)
-      if (rows.length === 0) continue
-      const problem = `cannot truncate ${labelOf(target.table)}: rows of ${key.child}, which is not being loaded, refer to it. Empty that table first, or load it too.`
-      throw new MockerError('DATABASE_FAILED', problem, { entity: target.table.entity })
-    }
+export async function refuseOutsideRows(
+  reader: Reader,
+  target: Target,
+  keys: ForeignKey[],
+  lock = '',
+): Promise<void> {
+  for (const key of keys) {
+    const rows = await reader.query(`SELECT 1 FROM ${referring(reader, key)} LIMIT 1${lock}`)
+    if (rows.length > 0) refuseReferred(target, key.child)
   }
+}
+
+export function refuseReferred({ table }: Target, child: string): never {
+  return cannotTruncate(
+    table,
+    `rows of ${child}, which is not being loaded, refer to it. Empty that table first, or load it too.`,
+  )
+}
+
+export function refuseView({ table }: Target): never {
+  return cannotTruncate(
+    table,
+    'it is a view, and what a delete through it would reach is not known. Load the table under it.',
+  )
 }
 
 /**
@@ -53,7 +77,9 @@ export async function watchOrphans(
       const before = await count()
       checks.push(async () => {
         if ((await count()) <= before) return
-        const [values] = await query(`SELECT ${own.join(', ')} FROM ${orphans} LIMIT 1`)
+        const [values] = await query(
+          `SELECT ${own.map((name, i) => `${name} AS c${i}`)} FROM ${orphans} LIMIT 1`,
+        )
         const name = key.name ? ` "${key.name}"` : ''
         const problem = `Could not load ${labelOf(target.table)}: the foreign key${name} fails. (${key.columns.join(', ')}) = (${values.map(show).join(', ')}) has no row in ${key.parent}.`
         throw new MockerError('DATABASE_FAILED', problem, { entity: target.table.entity })

@@ -3,26 +3,28 @@ import { suggest } from '../../core/errors/suggest'
 import type { Table } from '../adapter'
 import { labelOf, placeOf } from '../failure'
 import { toSnakeCase } from '../snake-case'
-import type { Column, Dialect, Target } from './dialect'
+import type { Column, Stored } from '../catalog'
+import type { Session, Target } from '../session'
 
 /** Finds an entity's table and columns, or says what is missing. */
-export async function matchTable<C extends Column>(
-  dialect: Dialect<C, unknown>,
-  table: Table,
-): Promise<Target<C>> {
-  const stored = await dialect.describe(table)
+export async function matchTable(session: Session, table: Table): Promise<Target> {
+  const stored = await session.describe(table)
   if (!stored) {
-    const cure = nearest(table.name, await dialect.tableNames(table.schema))
+    const cure = nearest(table.name, await session.tableNames(table.schema))
     const problem = `the database has no table ${labelOf(table)}.${cure} Create it, or name another in the tables option or the model's database.tables.`
     throw new MockerError('UNKNOWN_TABLE', problem, { entity: table.entity })
   }
-  const found = new Map<string, C>()
+  return targetOf(stored, table)
+}
 
-  function find(key: string): C {
+export function targetOf(stored: Stored, table: Table): Target {
+  const found = new Map<string, Column>()
+
+  function find(key: string): Column {
     const refuse = (problem: string): never => {
       throw new MockerError('UNKNOWN_FIELD', problem, placeOf(table, key))
     }
-    const { columns } = stored!
+    const { columns } = stored
     // Like a name without quotes, it matches in any case.
     const column =
       columns.find(({ name }) => name === key) ??

@@ -1,75 +1,136 @@
 import { MockerError } from '../../core/errors/mocker-error'
-import { backtick } from '../quote'
-import type { Table } from '../adapter'
+import type { Constraint, ForeignKey, Listed, TableName } from '../catalog'
 import { labelOf } from '../failure'
-import type { ForeignKey, Query, Stored } from '../load/dialect'
 import { joinKeys } from '../load/foreign-keys'
-import { literal, type MysqlColumn } from './literals'
+import { backtick } from '../quote'
+import type { Query, Target } from '../session'
+import { checksOf, columnsOf, indexesOf, type Read } from './table-parts'
+import { literal, type MysqlColumn } from './values'
 
-const qualified = (schema: string, name: string): string => `${backtick(schema)}.${backtick(name)}`
+export interface MysqlTable extends Listed<MysqlColumn> {
+  /** The engine of a holder that cannot roll back, and that holder. */
+  lasting?: { engine: string; sql: string }
+}
+
+export type MysqlTarget = Target<MysqlColumn> & MysqlTable
+
+export interface Flavour {
+  mariadb: boolean
+  /** Names of tables match in any case, and the catalogue may spell one in several. */
+  foldsCase: boolean
+}
+
 const schemaOf = (schema?: string): string =>
   schema === undefined ? 'DATABASE()' : literal(schema)
 
 /** Reads tables from information_schema. Finding who refers to a table is slow, so it is done once. */
-export function catalog(query: Query): (table: Table) => Promise<Stored<MysqlColumn> | undefined> {
-  const read = query as (sql: string) => Promise<string[][]>
-  let allKeys: ForeignKey[] | undefined
+export class Catalog {
+  private readonly read: Read
+  private readonly flavour: Flavour
+  private allKeys?: ForeignKey[]
 
-  return async (table) => {
-    const [found] = await read(`
-      SELECT t.TABLE_SCHEMA, t.TABLE_NAME, t.ENGINE, e.TRANSACTIONS, VERSION()
-      FROM information_schema.TABLES t LEFT JOIN information_schema.ENGINES e ON e.ENGINE = t.ENGINE
-      WHERE t.TABLE_SCHEMA = ${schemaOf(table.schema)} AND t.TABLE_NAME = ${literal(table.name)}`)
-    if (!found) return undefined
-    const [schema, name, engine, transactions, version] = found
-    const sql = qualified(schema, name)
-    if (transactions === 'NO') {
-      const problem = `${labelOf(table)} uses ${engine}, which could not undo a failed load. Run ALTER TABLE ${sql} ENGINE=InnoDB.`
-      throw new MockerError('DATABASE_FAILED', problem, { entity: table.entity })
+  constructor(query: Query, flavour: Flavour) {
+    this.read = query as Read
+    this.flavour = flavour
+  }
+
+  async describe({ schema, name }: TableName): Promise<MysqlTable | undefined> {
+    const [found] = await this.find(schema, `t.TABLE_NAME = ${literal(this.fold(name))}`)
+    return found && this.describeFound(found)
+  }
+
+  async list(schemas: readonly (string | undefined)[] = [undefined]): Promise<MysqlTable[]> {
+    const tables: MysqlTable[] = []
+    for (const schema of schemas) {
+      const rows = await this.find(schema, `t.TABLE_TYPE IN ('BASE TABLE', 'SYSTEM VERSIONED')`)
+      for (const found of rows) tables.push(await this.describeFound(found))
     }
+    return tables
+  }
 
+  async tableNames(schema?: string): Promise<string[]> {
+    return (await this.find(schema, 'TRUE')).map(([, name]) => name)
+  }
+
+  private fold(name: string): string {
+    return this.flavour.foldsCase ? name.toLowerCase() : name
+  }
+
+  private qualified(schema: string, name: string): string {
+    return this.fold(`${backtick(schema)}.${backtick(name)}`)
+  }
+
+  private find(schema: string | undefined, condition: string): Promise<string[][]> {
+    return this.read(`
+      SELECT t.TABLE_SCHEMA, t.TABLE_NAME, t.TABLE_TYPE, t.ENGINE, e.TRANSACTIONS, DATABASE()
+      FROM information_schema.TABLES t LEFT JOIN information_schema.ENGINES e ON e.ENGINE = t.ENGINE
+      WHERE t.TABLE_SCHEMA = ${schemaOf(schema && this.fold(schema))} AND ${condition} ORDER BY t.TABLE_NAME`)
+  }
+
+  private async describeFound(found: string[]): Promise<MysqlTable> {
+    const [schema, name, type, engine, transactions, current] = found
+    const { read, flavour } = this
+    const sql = this.qualified(schema, name)
     const where = `${literal(schema)} AND TABLE_NAME = ${literal(name)}`
-    const columns = await read(`
-      SELECT COLUMN_NAME, DATA_TYPE, EXTRA FROM information_schema.COLUMNS WHERE TABLE_SCHEMA = ${where}`)
-    const checks = version.includes('MariaDB')
-      ? await read(`
-          SELECT CHECK_CLAUSE FROM information_schema.CHECK_CONSTRAINTS WHERE CONSTRAINT_SCHEMA = ${where}`)
-      : []
-    const isJson = (column: string): boolean =>
-      checks.some(([clause]) => clause.replaceAll('"', '`') === `json_valid(${backtick(column)})`)
-    allKeys ??= await foreignKeys(read)
+    const view = type === 'VIEW'
+    const under = view ? await this.tablesUnder(where) : []
+    const holders = view ? under.flatMap((table) => table.holders) : [sql]
+    const checks = await checksOf(read, where, flavour.mariadb)
+    const indexes: Constraint[] = await indexesOf(read, where)
+    this.allKeys ??= await this.foreignKeys()
     return {
       sql,
-      columns: columns.map(([name, type, extra]) => ({
-        name,
-        type: isJson(name) ? 'json' : type.toLowerCase(),
-        fallback: extra.includes('auto_increment') ? 'NULL' : 'DEFAULT',
-        computed: /(VIRTUAL|STORED) GENERATED/.test(extra),
-      })),
-      keys: allKeys.filter(({ child, parent }) => child === sql || parent === sql),
+      schema,
+      name,
+      inDefaultSchema: this.fold(schema) === this.fold(current ?? ''),
+      view,
+      holders,
+      lasting: transactions === 'NO' ? { engine, sql } : under.find((it) => it.lasting)?.lasting,
+      columns: await columnsOf(read, where, flavour.mariadb, checks),
+      constraints: [...indexes, ...checks],
+      keys: this.allKeys.filter(
+        (key) => holders.includes(key.child) || holders.includes(key.parent),
+      ),
     }
+  }
+
+  /** The server prints a view with each table as `schema`.`name`. None, if any is not shown. */
+  private async tablesUnder(where: string): Promise<MysqlTable[]> {
+    const [[definition] = []] = await this.read(
+      `SELECT VIEW_DEFINITION FROM information_schema.VIEWS WHERE TABLE_SCHEMA = ${where}`,
+    )
+    const names = /(?:from|join) \(*`((?:[^`]|``)+)`\.`((?:[^`]|``)+)`(?![.`])/g
+    const tables: MysqlTable[] = []
+    for (const [, ...parts] of (definition ?? '').matchAll(names)) {
+      const [schema, name] = parts.map((part) => part.replaceAll('``', '`'))
+      const table = await this.describe({ schema, name })
+      if (!table?.holders.length) return []
+      tables.push(table)
+    }
+    return tables
+  }
+
+  private async foreignKeys(): Promise<ForeignKey[]> {
+    const rows = await this.read(`
+      SELECT CONSTRAINT_NAME, TABLE_SCHEMA, TABLE_NAME, COLUMN_NAME,
+        REFERENCED_TABLE_SCHEMA, REFERENCED_TABLE_NAME, REFERENCED_COLUMN_NAME
+      FROM information_schema.KEY_COLUMN_USAGE
+      WHERE REFERENCED_TABLE_NAME IS NOT NULL ORDER BY ORDINAL_POSITION, CONSTRAINT_NAME`)
+    return joinKeys(
+      rows.map(([name, schema, table, column, parentSchema, parentTable, parentColumn]) => ({
+        id: name,
+        name,
+        child: this.qualified(schema, table),
+        parent: this.qualified(parentSchema, parentTable),
+        column,
+        parentColumn,
+      })),
+    )
   }
 }
 
-async function foreignKeys(read: (sql: string) => Promise<string[][]>): Promise<ForeignKey[]> {
-  const rows = await read(`
-    SELECT CONSTRAINT_NAME, TABLE_SCHEMA, TABLE_NAME, COLUMN_NAME,
-      REFERENCED_TABLE_SCHEMA, REFERENCED_TABLE_NAME, REFERENCED_COLUMN_NAME
-    FROM information_schema.KEY_COLUMN_USAGE
-    WHERE REFERENCED_TABLE_NAME IS NOT NULL ORDER BY ORDINAL_POSITION`)
-  return joinKeys(
-    rows.map(([name, schema, table, column, parentSchema, parentTable, parentColumn]) => ({
-      id: name,
-      name,
-      child: qualified(schema, table),
-      parent: qualified(parentSchema, parentTable),
-      column,
-      parentColumn,
-    })),
-  )
-}
-
-export async function tableNames(query: Query, schema?: string): Promise<string[]> {
-  const sql = `SELECT TABLE_NAME FROM information_schema.TABLES WHERE TABLE_SCHEMA = ${schemaOf(schema)}`
-  return (await query(sql)).flat() as string[]
+export function refuseLasting({ lasting, table }: MysqlTarget): void {
+  if (!lasting) return
+  const problem = `${labelOf(table)} uses ${lasting.engine}, which could not undo a failed load. Run ALTER TABLE ${lasting.sql} ENGINE=InnoDB.`
+  throw new MockerError('DATABASE_FAILED', problem, { entity: table.entity })
 }

@@ -1,10 +1,9 @@
-import type { Query } from '../load/dialect'
-import { guardErrors, type Emitter } from '../load/guard-errors'
+import { borrow, type Wrapper } from '../clients/borrow'
+import { guardErrors, type Emitter } from '../clients/guard-errors'
+import type { Query } from '../session'
 
-/** A mysql2 connection or pool, of the promise kind or the callback kind. */
-export interface MysqlClient {
-  query(sql: string): unknown
-}
+/** A mysql2 connection or pool, of the promise kind or the callback kind, or Drizzle or Knex over one. */
+export type MysqlClient = { query(sql: string): unknown } | Wrapper
 
 interface Driver extends Emitter {
   query(options: object): Promise<[unknown, unknown]>
@@ -34,8 +33,16 @@ const AS_TEXT = {
 const IN_TRANSACTION = 1
 const AUTOCOMMIT = 2
 
-export async function connect(client: MysqlClient): Promise<Connection> {
-  const given = (client as unknown as Driver).promise?.() ?? (client as unknown as Driver)
+/** pg has a `query` too, and the older mysql package no `execute`. */
+export function isMysqlClient(client: Record<string, unknown>): boolean {
+  if (typeof client.query !== 'function') return false
+  const isPg = 'totalCount' in client || 'escapeLiteral' in client || 'exec' in client
+  return !isPg && (!('escapeId' in client) || 'execute' in client)
+}
+
+export async function connect(source: object): Promise<Connection> {
+  const { client, idle, giveBack } = await borrow(source)
+  const given = (client as Driver).promise?.() ?? (client as Driver)
   const driver = (await given.getConnection?.()) ?? given
   const pooled = driver !== given
   const unguard = guardErrors(driver)
@@ -43,13 +50,14 @@ export async function connect(client: MysqlClient): Promise<Connection> {
   return {
     query: run as Query,
     async inTransaction() {
-      if (pooled) return false
+      if (pooled || idle) return false
       const { serverStatus } = (await run('DO 0')) as { serverStatus: number }
       return (serverStatus & IN_TRANSACTION) !== 0 || (serverStatus & AUTOCOMMIT) === 0
     },
     release(broken) {
       if (!broken) unguard()
       if (pooled) driver[broken ? 'destroy' : 'release']()
+      giveBack()
     },
   }
 }

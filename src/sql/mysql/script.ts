@@ -1,5 +1,6 @@
-import type { Dialect } from '../script-dialect'
-import { backtick, singleQuote } from '../quote'
+import type { ScriptDialect } from '../script-dialect'
+import { backtick, hexLiteral, singleQuote } from '../quote'
+import { temporalText } from './values'
 
 const ESCAPES: Record<string, string> = {
   '\\': '\\\\',
@@ -9,13 +10,13 @@ const ESCAPES: Record<string, string> = {
   '\x1a': '\\Z',
 }
 
-export const mysql: Dialect = {
+export const mysql: ScriptDialect = {
   name: backtick,
   // A doubled quote ends no string in any SQL mode, as a backslashed one could.
   // eslint-disable-next-line no-control-regex
   text: (text) => singleQuote(text.replace(/[\\\0\n\r\x1a]/g, (char) => ESCAPES[char])),
-  date: (iso) => `'${iso.slice(0, -1).replace('T', ' ')}'`,
-  bytes: (hex) => `X'${hex}'`,
+  date: (iso) => singleQuote(temporalText(iso, 'datetime')),
+  bytes: hexLiteral,
   noColumns: '() VALUES ()',
   values: 'VALUES',
   hasDefault: true,

@@ -1,14 +1,14 @@
 import { MockerError } from '../../core/errors/mocker-error'
 import { backtick } from '../quote'
 import { splitByWeight } from '../split'
-import type { Query, Target, Writer } from '../load/dialect'
+import type { Query, Target, Writer } from '../session'
 import { forwardKeys, watchOrphans } from '../load/foreign-keys'
-import type { MysqlColumn } from './literals'
+import type { MysqlColumn } from './values'
 
 /** Longer statements are no faster. */
 const MAX_STATEMENT = 4_000_000
 
-export interface Session {
+export interface Server {
   maxPacket: number
   /** foreign_key_checks was on. */
   enforced: boolean
@@ -20,30 +20,26 @@ export interface Session {
  */
 export async function mysqlWriter(
   query: Query,
-  { maxPacket, enforced }: Session,
+  { maxPacket, enforced }: Server,
   targets: Target<MysqlColumn>[],
-  truncate: boolean,
 ): Promise<Writer<MysqlColumn, string>> {
   let checking = enforced
   async function setChecks(wanted: boolean): Promise<void> {
     if (!enforced || wanted === checking) return
-    await query(`SET SESSION foreign_key_checks = ${Number((checking = wanted))}`)
+    await checkKeys(query, (checking = wanted))
   }
 
-  if (truncate) {
-    await setChecks(false)
-    // TRUNCATE would commit.
-    for (const { sql } of targets) await query(`DELETE FROM ${sql}`)
-  }
   const early = enforced ? targets.filter((target) => forwardKeys(target, targets).length > 0) : []
-  const finish = await watchOrphans({ query, quote: backtick }, early, ' LOCK IN SHARE MODE')
+  const check = await watchOrphans({ query, quote: backtick }, early, ' LOCK IN SHARE MODE')
 
   return {
-    finish,
+    finish: () => setChecks(true).then(check),
     prepare(target, { columns, cells }) {
       const head = `INSERT INTO ${target.sql} (${columns.map(({ name }) => backtick(name))}) VALUES `
       const room = maxPacket - new TextEncoder().encode(head).length - 16
-      const rows = cells.map((row) => `(${row.map((cell, i) => cell ?? columns[i].fallback)})`)
+      // For an AUTO_INCREMENT column, DEFAULT would be 0.
+      const defaults = columns.map(({ numbered }) => (numbered ? 'NULL' : 'DEFAULT'))
+      const rows = cells.map((row) => `(${row.map((cell, i) => cell ?? defaults[i])})`)
       const tooBig = rows.find((row) => row.length > room)
       if (tooBig) {
         const problem = `a row takes ${tooBig.length} bytes to send, and the server's max_allowed_packet is ${maxPacket}. Raise it.`
@@ -56,4 +52,8 @@ export async function mysqlWriter(
       }
     },
   }
+}
+
+export function checkKeys(query: Query, on: boolean): Promise<unknown> {
+  return query(`SET SESSION foreign_key_checks = ${Number(on)}`)
 }

@@ -1,24 +1,39 @@
+import type { Column, Constraint, ForeignKey, Listed, TableName } from '../catalog'
 import { doubleQuote } from '../quote'
-import type { Table } from '../adapter'
-import type { Column, Query, Stored, Target } from '../load/dialect'
-import { literal } from './text'
+import type { Query, Target } from '../session'
+import { describeQuery } from './catalog-query'
+import { literal } from './syntax'
+import { formOf, resolveType, type PgType, type RawType } from './types'
 
 export interface PgColumn extends Column {
-  type: string
-  /** What it holds, or each item of it does, under any domains. */
-  kind: 'json' | 'bytes' | 'integer' | 'other'
-  array: boolean
-  /** The expression that makes its default. */
-  fallback: string | null
-  /** The quoted name of the sequence that it counts with. */
-  sequence: string | null
-  /** The sequence is its own, and the user may alter it. */
-  restartable: boolean
+  base: PgType
+  sequence: Sequence | null
 }
 
-interface PgTable extends Stored<PgColumn> {
+export interface Sequence {
+  /** Its quoted name. */
+  sql: string
+  /** The user may read and set it. */
+  movable: boolean
+  /** The user may alter it. */
+  owned: boolean
+  /** Other tables may count with it too. */
+  shared: boolean
+}
+
+export interface PgKey extends ForeignKey {
+  /** The database itself refuses, at once, to delete a row that it refers to. */
+  restricts: boolean
+  /** What keeps the user from seeing all of the rows that refer, if anything. */
+  hidden: string | null
+}
+
+export interface PgTable extends Listed<PgColumn> {
+  keys: PgKey[]
   /** COPY would fail (views, row security) or skip its rules. */
   insertOnly: boolean
+  /** A view whose deletes go to a rule or a trigger. */
+  rerouted: boolean
   /** Other tables inherit from it. Partitions do not count. */
   inherited: boolean
   /** The user may TRUNCATE it. */
@@ -27,72 +42,89 @@ interface PgTable extends Stored<PgColumn> {
 
 export type PgTarget = Target<PgColumn> & PgTable
 
-/** Everything comes as one JSON text, which no custom type parser of the client's touches. */
-const DESCRIBE = (name: string, folded: string): string => `
-SELECT json_build_object(
-  'sql', c.oid::regclass::text,
-  'insertOnly', c.relkind = 'v' OR c.relhasrules OR row_security_active(c.oid),
-  'inherited', c.relkind = 'r' AND c.relhassubclass,
-  'truncatable', c.relkind <> 'v' AND has_table_privilege(c.oid, 'TRUNCATE'),
-  'columns', ARRAY(
-    SELECT json_build_object(
-      'name', a.attname,
-      'computed', a.attgenerated <> '',
-      'type', format_type(a.atttypid, a.atttypmod),
-      'kind', base.kind,
-      'array', base.listed,
-      'sequence', s.oid::regclass::text,
-      'restartable', NOT c.relispartition
-        AND coalesce(s.oid = own.id AND pg_has_role(s.relowner, 'USAGE'), false),
-      'fallback', CASE WHEN a.attidentity <> '' THEN format('nextval(%L)', own.id::regclass)
-        ELSE coalesce(pg_get_expr(d.adbin, d.adrelid), pg_get_expr(t.typdefaultbin, 0)) END)
-    FROM pg_attribute a
-    JOIN pg_type t ON t.oid = a.atttypid
-    LEFT JOIN pg_attrdef d ON d.adrelid = a.attrelid AND d.adnum = a.attnum
-    CROSS JOIN LATERAL (
-      SELECT pg_get_serial_sequence(c.oid::regclass::text, a.attname)::regclass::oid AS id) own
-    LEFT JOIN pg_class s ON s.oid = coalesce(own.id, (
-      SELECT min(p.refobjid) FROM pg_depend p JOIN pg_sequence q ON q.seqrelid = p.refobjid
-      WHERE p.classid = 'pg_attrdef'::regclass AND p.objid = d.oid
-        AND p.refclassid = 'pg_class'::regclass AND pg_get_expr(d.adbin, d.adrelid) ~ '^nextval'))
-    CROSS JOIN LATERAL (
-      WITH RECURSIVE under(id, listed, depth) AS (
-        SELECT a.atttypid, false, 0
-        UNION ALL
-        SELECT CASE WHEN u.typtype = 'd' THEN u.typbasetype ELSE u.typelem END,
-          listed OR u.typtype <> 'd', depth + 1
-        FROM under JOIN pg_type u ON u.oid = under.id
-        WHERE u.typtype = 'd' OR (u.typcategory = 'A' AND u.typelem <> 0))
-      SELECT listed, CASE
-        WHEN id::regtype IN ('json', 'jsonb') THEN 'json'
-        WHEN id = 'bytea'::regtype THEN 'bytes'
-        WHEN id::regtype IN ('int2', 'int4', 'int8', 'numeric') THEN 'integer'
-        ELSE 'other' END AS kind
-      FROM under ORDER BY depth DESC LIMIT 1) base
-    WHERE a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped ORDER BY a.attnum),
-  'keys', ARRAY(
-    SELECT json_build_object(
-      'name', k.conname,
-      'child', k.conrelid::regclass::text,
-      'parent', k.confrelid::regclass::text,
-      'columns', ARRAY(SELECT attname FROM pg_attribute
-        WHERE attrelid = k.conrelid AND attnum = ANY (k.conkey) ORDER BY array_position(k.conkey, attnum)),
-      'parentColumns', ARRAY(SELECT attname FROM pg_attribute
-        WHERE attrelid = k.confrelid AND attnum = ANY (k.confkey) ORDER BY array_position(k.confkey, attnum)))
-    FROM pg_constraint k
-    WHERE k.contype = 'f' AND (k.conparentid = 0 OR c.relispartition)
-      AND c.oid IN (k.conrelid, k.confrelid))
-)::text
-FROM pg_class c
-WHERE c.oid = coalesce(to_regclass(${name}), to_regclass(${folded})) AND c.relkind IN ('r', 'p', 'v', 'f')`
+interface RawTable extends Omit<PgTable, 'columns' | 'constraints'> {
+  columns: (Omit<PgColumn, 'base' | 'form' | 'numbered'> & { typeId: string; identity: boolean })[]
+  indexes: Constraint[]
+  checks: PgType['checks']
+  /** Of a partitioned table: what each partition takes. */
+  bounds: string[] | null
+}
+
+/** What the bounds of a table's partitions are called among its constraints. */
+export const PARTITION_BOUNDS = 'partition bounds'
+
+async function describeAll(query: Query, where: string): Promise<PgTable[]> {
+  const [[text]] = await query(describeQuery(where))
+  const { tables, types } = JSON.parse(text as string) as {
+    tables: RawTable[]
+    types: Record<string, RawType>
+  }
+  return tables.map(({ columns, indexes, checks, bounds, ...table }) => {
+    const partitions = bounds?.map((bound) => `(${bound})`).join(' OR ') || 'false'
+    const rules = bounds ? [...checks, { name: PARTITION_BOUNDS, condition: partitions }] : checks
+    const own = columns.map(({ typeId, identity, ...column }): PgColumn => {
+      const base = resolveType([typeId, column.type], types)
+      const form = formOf(base)
+      const { sequence } = column
+      return {
+        ...column,
+        base,
+        form,
+        nullable: column.nullable && !base.notNull,
+        numbered: sequence !== null && form === 'number',
+        fallback: identity && sequence ? `nextval(${literal(sequence.sql)})` : column.fallback,
+      }
+    })
+    const ofDomains = own.flatMap(({ name, base }) =>
+      base.checks.map((check) => ({ ...check, condition: about(name, check.condition) })),
+    )
+    const asChecks = [...rules, ...ofDomains].map((check): Constraint => ({
+      kind: 'check',
+      columns: [],
+      expressions: [],
+      ...check,
+    }))
+    return { ...table, columns: own, constraints: [...indexes, ...asChecks] }
+  })
+}
+
+/** A domain's condition, with a column in the place of `VALUE`. */
+function about(column: string, condition: string): string {
+  return condition.replace(/'[^']*'|"[^"]*"|\bVALUE\b/g, (word) =>
+    word === 'VALUE' ? doubleQuote(column) : word,
+  )
+}
 
 export async function describe(
   query: Query,
-  { schema, name }: Table,
+  { schema, name }: TableName,
 ): Promise<PgTable | undefined> {
   const quoted = (schema === undefined ? [name] : [schema, name]).map(doubleQuote).join('.')
-  const [row] = await query(DESCRIBE(literal(quoted), literal(quoted.toLowerCase())))
-  return row && (JSON.parse(row[0] as string) as PgTable)
+  const [exact, folded] = [quoted, quoted.toLowerCase()].map((it) => `to_regclass(${literal(it)})`)
+  const where = `c.oid = coalesce(${exact}, ${folded}) AND c.relkind IN ('r', 'p', 'v', 'f')`
+  return (await describeAll(query, where))[0]
+}
+
+/** The tables under a view. */
+export function describeHolders(query: Query, { holders }: PgTable): Promise<PgTable[]> {
+  // A cast of the names would need the right to enter their schemas.
+  const among = `c.oid::regclass::text = ANY (ARRAY[${holders.map(literal)}]::text[])`
+  return describeAll(query, `c.relkind IN ('r', 'p') AND ${among}`)
+}
+
+/** Every schema that the user may enter, unless some are named. */
+export function list(query: Query, schemas?: readonly string[]): Promise<PgTable[]> {
+  const ofExtension = (catalog: string, id: string): string =>
+    `EXISTS (SELECT FROM pg_depend WHERE classid = '${catalog}'::regclass AND objid = ${id} AND deptype = 'e')`
+  const chosen = schemas
+    ? `s.nspname = ANY (ARRAY[${schemas.map(literal)}]::text[])`
+    : `s.nspname !~ '^(pg_|information_schema$)' AND NOT ${ofExtension('pg_namespace', 's.oid')}`
+  return describeAll(
+    query,
+    `c.relkind IN ('r', 'p') AND NOT c.relispartition AND NOT ${ofExtension('pg_class', 'c.oid')}
+    AND c.relnamespace IN (
+      SELECT s.oid FROM pg_namespace s WHERE has_schema_privilege(s.oid, 'USAGE') AND ${chosen})`,
+  )
 }
 
 export async function tableNames(query: Query, schema?: string): Promise<string[]> {

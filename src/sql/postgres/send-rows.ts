@@ -1,9 +1,10 @@
 import { doubleQuote } from '../quote'
 import { splitByWeight } from '../split'
-import type { Grid } from '../load/dialect'
+import type { Grid } from '../session'
 import type { PgColumn } from './catalog'
 import type { Connection } from './connection'
-import { copyText, literal, type PgCell } from './text'
+import { copyText, literal, OVERRIDING } from './syntax'
+import type { PgCell } from './values'
 
 export type PgGrid = Grid<PgColumn, PgCell>
 
@@ -31,15 +32,16 @@ export function rowSender(
   return async () => {
     for (const text of texts) {
       if (copy && !insertOnly) await copy(into, text)
-      else await query(`INSERT INTO ${into} OVERRIDING SYSTEM VALUE VALUES ${text}`)
+      else await query(`INSERT INTO ${into} ${OVERRIDING} VALUES ${text}`)
     }
   }
 }
 
+export const cellLiteral = (cell?: PgCell): string =>
+  cell === undefined ? 'DEFAULT' : cell === null ? 'NULL' : literal(cell)
+
 function valuesText(rows: PgGrid['cells']): string {
-  const value = (cell?: PgCell): string =>
-    cell === undefined ? 'DEFAULT' : cell === null ? 'NULL' : literal(cell)
-  return rows.map((row) => `(${row.map(value).join(',')})`).join(',')
+  return rows.map((row) => `(${row.map(cellLiteral).join(',')})`).join(',')
 }
 
 /** The indexes of the columns that have a default, and that some rows leave out. */

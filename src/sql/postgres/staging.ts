@@ -1,9 +1,10 @@
 import { doubleQuote } from '../quote'
-import { databaseFailure } from '../failure'
-import type { Query, Target } from '../load/dialect'
+import { databaseFailure, tableBlamed } from '../failure'
+import type { Query, Target } from '../session'
 import { forwardKeys, ownKeys } from '../load/foreign-keys'
 import type { PgColumn } from './catalog'
 import { columnList } from './send-rows'
+import { asOneStatement, OVERRIDING } from './syntax'
 
 /**
  * PostgreSQL checks a foreign key at the end of the statement. So tables that refer to rows still to
@@ -63,19 +64,14 @@ export async function flush(query: Query, group: StageGroup): Promise<void> {
   if (stages.length === 0) return
   const inserts = stages.map(({ target, sql, columns }) => {
     const list = columnList(columns!)
-    return `INSERT INTO ${target.sql} ${list && `(${list})`} OVERRIDING SYSTEM VALUE SELECT ${list} FROM ${sql} ORDER BY ${ORDER}`
+    return `INSERT INTO ${target.sql} ${list && `(${list})`} ${OVERRIDING} SELECT ${list} FROM ${sql} ORDER BY ${ORDER}`
   })
   try {
     await query(asOneStatement(inserts))
   } catch (error) {
     const tables = stages.map(({ target }) => target.table)
-    const blamed = tables.filter(({ name }) => name === (error as { table?: string }).table)
+    const blamed = tables.filter(({ name }) => name === tableBlamed(error))
     throw databaseFailure(error, blamed.length > 0 ? blamed : tables)
   }
   await query(`DROP TABLE ${stages.map(({ sql }) => sql).join(', ')}`)
-}
-
-export function asOneStatement([main, ...others]: string[]): string {
-  const steps = others.map((sql, i) => `mockweave_step_${i} AS (${sql})`)
-  return steps.length > 0 ? `WITH ${steps.join(', ')} ${main}` : main
 }

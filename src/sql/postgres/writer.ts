@@ -1,20 +1,18 @@
 import { databaseFailure } from '../failure'
-import type { Target, Writer } from '../load/dialect'
+import type { Target, Warn, Writer } from '../session'
 import type { PgColumn, PgTarget } from './catalog'
 import type { Connection } from './connection'
 import { fillGaps, gapsIn, rowSender, type PgGrid } from './send-rows'
-import { advance, counts } from './sequences'
+import { advance, advanceUnder } from './sequences'
 import { flush, planStages, widen, type Stage } from './staging'
-import type { PgCell } from './text'
-import { empty } from './truncate'
+import type { PgCell } from './values'
 
-export async function postgresWriter(
+export function postgresWriter(
   connection: Connection,
   targets: PgTarget[],
-  truncate: boolean,
-): Promise<Writer<PgColumn, PgCell>> {
+  warn: Warn,
+): Writer<PgColumn, PgCell> {
   const { query } = connection
-  if (truncate) await empty(query, targets)
   const groups = planStages(targets)
   const stages = new Map<Target, Stage>(groups.flatMap((g) => g.stages).map((s) => [s.target, s]))
   /** The serial columns that were given ids, which their sequences do not know of yet. */
@@ -41,7 +39,7 @@ export async function postgresWriter(
 
       return async () => {
         while (groups[0]?.until < position) await flush(query, groups.shift()!)
-        for (const column of target.columns.filter(counts)) {
+        for (const column of target.columns.filter(({ numbered }) => numbered)) {
           const stated = grid.columns.includes(column)
           if (stated) ahead.set(column, target)
           if (ahead.has(column) && (!stated || gaps.includes(column)))
@@ -50,6 +48,7 @@ export async function postgresWriter(
         if (stage) await widen(query, stage, grid.columns)
         if (!ready) await fillGaps(connection, grid)
         await (ready ?? sender())()
+        if (target.view) await advanceUnder(query, targets[position], grid.columns, warn)
       }
     },
     async finish() {

@@ -1,7 +1,10 @@
-import type { Query } from '../load/dialect'
+import type { Wrapper } from '../clients/borrow'
+import type { Query } from '../session'
 
-/** A database of better-sqlite3, node:sqlite or sql.js. */
-export interface SqliteClient {
+/** A database of better-sqlite3, node:sqlite or sql.js, or Drizzle or Knex over one. */
+export type SqliteClient = SqliteDriver | Wrapper
+
+export interface SqliteDriver {
   exec(sql: string): unknown
   prepare(sql: string): unknown
 }
@@ -22,11 +25,13 @@ export interface Connection {
 interface NativeStatement {
   run(...values: unknown[]): unknown
   all(): object[]
+  /** In better-sqlite3, whether it gives rows. */
+  reader?: boolean
   safeIntegers?(on: boolean): unknown
   setReadBigInts?(on: boolean): unknown
 }
 
-export function connect(client: SqliteClient): Connection {
+export function connect(client: SqliteDriver): Connection {
   const exec = (sql: string): void => void client.exec(sql)
   if ('getRowsModified' in client) {
     return {
@@ -39,6 +44,7 @@ export function connect(client: SqliteClient): Connection {
     exec,
     async query(sql) {
       const statement = client.prepare(sql) as NativeStatement
+      if (statement.reader === false) return (statement.run(), [])
       // Otherwise a key past 2^53 is rounded, or refused.
       statement.safeIntegers?.(true)
       statement.setReadBigInts?.(true)

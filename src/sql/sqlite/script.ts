@@ -1,16 +1,12 @@
-import { hexOf } from '../../core/data/bytes'
-import type { Dialect } from '../script-dialect'
-import { doubleQuote, singleQuote } from '../quote'
+import type { ScriptDialect } from '../script-dialect'
+import { doubleQuote, hexLiteral, singleQuote } from '../quote'
+import { textLiteral } from './values'
 
-export const sqlite: Dialect = {
+export const sqlite: ScriptDialect = {
   name: doubleQuote,
-  // SQLite has no escapes, a NUL ends its input, and its shell drops a CR at the end of a line.
-  text: (text) =>
-    /\0|\r\n/.test(text)
-      ? `CAST(X'${hexOf(new TextEncoder().encode(text))}' AS TEXT)`
-      : singleQuote(text),
+  text: textLiteral,
   date: singleQuote,
-  bytes: (hex) => `X'${hex}'`,
+  bytes: hexLiteral,
   noColumns: 'DEFAULT VALUES',
   values: 'VALUES',
   hasDefault: false,

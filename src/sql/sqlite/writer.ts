@@ -1,7 +1,13 @@
 import { doubleQuote, singleQuote } from '../quote'
-import type { Grid, Target, Writer } from '../load/dialect'
-import { forwardKeys, watchOrphans } from '../load/foreign-keys'
-import type { Binding } from './bindings'
+import type { Grid, Target, Writer } from '../session'
+import {
+  forwardKeys,
+  outsideKeys,
+  refuseOutsideRows,
+  refuseView,
+  watchOrphans,
+} from '../load/foreign-keys'
+import type { Binding } from './values'
 import type { SqliteColumn, SqliteTable } from './catalog'
 import type { Connection, Prepared } from './connection'
 
@@ -14,14 +20,12 @@ export type SqliteTarget = Target<SqliteColumn> & SqliteTable
 export async function sqliteWriter(
   connection: Connection,
   targets: SqliteTarget[],
-  truncate: boolean,
 ): Promise<Writer<SqliteColumn, Binding>> {
   const { query, exec } = connection
   const enforced = Number((await query('PRAGMA foreign_keys'))[0][0]) === 1
   const indexes = enforced ? indexForwardKeys(connection, targets) : []
   const deferred = indexes.length > 0
   if (deferred) exec('PRAGMA defer_foreign_keys = ON')
-  if (truncate) for (const target of targets.toReversed()) empty(connection, target)
   const check = await watchOrphans({ query, quote: doubleQuote }, deferred ? targets : [])
 
   return {
@@ -44,20 +48,35 @@ function indexForwardKeys({ exec }: Connection, targets: SqliteTarget[]): string
   )
 }
 
-function empty({ exec }: Connection, { sql, schema, name, definition }: SqliteTarget): void {
-  exec(`DELETE FROM ${sql}`)
-  if (/\bKEY\b[^,]*\bAUTOINCREMENT\b/i.test(definition))
-    exec(`DELETE FROM ${doubleQuote(schema)}.sqlite_sequence WHERE name = ${singleQuote(name)}`)
+/** Keys stay deferred to the end of the load, which lets tables that refer to each other be emptied. */
+export async function empty(connection: Connection, targets: SqliteTarget[]): Promise<void> {
+  const { query, exec } = connection
+  for (const target of targets) {
+    if (target.view) refuseView(target)
+    await refuseOutsideRows({ query, quote: doubleQuote }, target, outsideKeys(target, targets))
+  }
+  const indexes = indexForwardKeys(connection, targets)
+  if (indexes.length > 0) exec('PRAGMA defer_foreign_keys = ON')
+  for (const { sql, schema, name, definition } of targets.toReversed()) {
+    exec(`DELETE FROM ${sql}`)
+    if (/\bKEY\b[^,]*\bAUTOINCREMENT\b/i.test(definition))
+      exec(`DELETE FROM ${doubleQuote(schema)}.sqlite_sequence WHERE name = ${singleQuote(name)}`)
+  }
+  for (const index of indexes) exec(`DROP INDEX ${index}`)
+}
+
+/** A table's own ON CONFLICT clause could drop new rows, or delete old ones, without a word. */
+export function insertVerb({ definition }: SqliteTarget): string {
+  return /\bON\s+CONFLICT\b/i.test(definition) ? 'INSERT OR ABORT' : 'INSERT'
 }
 
 /** SQLite has no DEFAULT among values, so each set of columns that rows give has its own statement. */
 function insertRows(
   { prepare }: Connection,
-  { sql, definition }: SqliteTarget,
+  target: SqliteTarget,
   { columns, cells }: Grid<SqliteColumn, Binding>,
 ): void {
-  // A table's own ON CONFLICT clause could drop new rows, or delete old ones, without a word.
-  const verb = /\bON\s+CONFLICT\b/i.test(definition) ? 'INSERT OR ABORT' : 'INSERT'
+  const head = `${insertVerb(target)} INTO ${target.sql}`
   const statements = new Map<string, Prepared>()
   try {
     for (const row of cells) {
@@ -69,7 +88,7 @@ function insertRows(
         const values = names.length
           ? `(${names}) VALUES (${names.map(() => '?')})`
           : 'DEFAULT VALUES'
-        statements.set(shape, (statement = prepare(`${verb} INTO ${sql} ${values}`)))
+        statements.set(shape, (statement = prepare(`${head} ${values}`)))
       }
       statement.run(whole ? row : row.filter((cell) => cell !== undefined))
     }

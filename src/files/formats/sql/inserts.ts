@@ -1,22 +1,31 @@
 import { getOwn, isDate } from '../../../core/data/plain'
 import { MockerError } from '../../../core/errors/mocker-error'
 import type { TableOutline } from '../../../core/rows/describe'
-import { storedValue } from '../../../core/rows/stored-names'
+import type { StoredType } from '../../../core/types/builder'
 import { bytesOf, hexOf } from '../../../core/data/bytes'
 import { asRecord, columnsOf } from '../columns'
-import { jsonValue } from '../../../core/data/json-value'
-import type { Dialect } from '../../../sql/script-dialect'
+import { jsonText, jsonValue } from '../../../core/data/json-value'
+import { dateIn, type DateForm } from '../../../sql/dates'
+import type { ScriptDialect } from '../../../sql/script-dialect'
+import { storedValue } from '../../../sql/stored-value'
+import { UnfitValue } from '../../../sql/values'
 
-export function tableName({ name, stored }: TableOutline, dialect: Dialect): string {
+export function tableName({ name, stored }: TableOutline, dialect: ScriptDialect): string {
   return (stored?.table ?? [name]).map(dialect.name).join('.')
 }
 
 /** The statements that insert these rows, without the last one's semicolon. */
-export function inserts(rows: unknown[], table: TableOutline, dialect: Dialect): string {
+export function inserts(
+  rows: unknown[],
+  table: TableOutline,
+  dialect: ScriptDialect,
+  dates?: DateForm,
+): string {
   const records = rows.map(asRecord)
   const columns = columnsOf(records, table.columns).filter((key) => !table.children.includes(key))
   const { stored } = table
   const names = columns.map((key) => dialect.name(getOwn(stored?.columns ?? {}, key) ?? key))
+  const types = columns.map((key) => stored && getOwn(stored.types, key))
   const into = `INSERT INTO ${tableName(table, dialect)}`
   const headOf = (given: string[]): string => `${into} (${given.join(', ')}) ${dialect.values}\n`
   const fullHead = headOf(names)
@@ -25,9 +34,15 @@ export function inserts(rows: unknown[], table: TableOutline, dialect: Dialect):
   let open = ''
   let started = 0
   for (const record of records) {
-    const cells = columns.map((column) =>
-      literal(storedValue(stored, column, getOwn(record, column)), dialect, column),
-    )
+    const cells = columns.map((path, i) => {
+      try {
+        return literal(storedValue(stored, path, getOwn(record, path)), types[i], dialect, dates)
+      } catch (error) {
+        throw error instanceof UnfitValue
+          ? new MockerError('WRITE_FAILED', error.message, { path })
+          : error
+      }
+    })
     const whole = dialect.hasDefault || !cells.includes(undefined)
     const values = whole ? cells.map((cell) => cell ?? 'DEFAULT') : cells.filter(Boolean)
     const head = whole ? fullHead : headOf(names.filter((_, i) => cells[i]))
@@ -44,7 +59,16 @@ export function inserts(rows: unknown[], table: TableOutline, dialect: Dialect):
 }
 
 /** Nothing for a value that is left out, so that the column's default applies. */
-function literal(given: unknown, dialect: Dialect, column: string): string | undefined {
+function literal(
+  given: unknown,
+  type: StoredType | undefined,
+  dialect: ScriptDialect,
+  dates?: DateForm,
+): string | undefined {
+  if (type && given != null) {
+    if (type === 'json') return dialect.text(jsonText(given))
+    if ((type === 'array' || type === 'json[]') && dialect.array) return dialect.array(given, type)
+  }
   if (typeof given === 'bigint') return String(given)
   const bytes = typeof given === 'object' && bytesOf(given)
   if (bytes) return dialect.bytes(hexOf(bytes))
@@ -52,12 +76,7 @@ function literal(given: unknown, dialect: Dialect, column: string): string | und
   if (value === undefined) return undefined
   if (typeof value === 'number') return String(value)
   if (value === null || typeof value === 'boolean') return String(value).toUpperCase()
-  if (typeof given === 'object' && isDate(given)) return dialect.date(value as string)
-  try {
-    return dialect.text(typeof value === 'string' ? value : JSON.stringify(value))
-  } catch (error) {
-    throw error instanceof MockerError
-      ? new MockerError(error.code, error.message, { path: column })
-      : error
-  }
+  if (typeof given === 'object' && isDate(given))
+    return dates && dates !== 'iso' ? String(dateIn(dates, given)) : dialect.date(value as string)
+  return dialect.text(typeof value === 'string' ? value : JSON.stringify(value))
 }

@@ -2,19 +2,23 @@ import { getOwn } from '../../../core/data/plain'
 import { badArgument } from '../../../core/errors/invalid'
 import type { TableOutline } from '../../../core/rows/describe'
 import type { DialectName, Format, FormatOptions, Frame } from '../format'
-import type { Dialect } from '../../../sql/script-dialect'
+import { checkDateForm } from '../../../sql/dates'
+import type { ScriptDialect } from '../../../sql/script-dialect'
 import { inserts, tableName } from './inserts'
 import { mysql } from '../../../sql/mysql/script'
 import { postgres } from '../../../sql/postgres/script'
 import { sqlite } from '../../../sql/sqlite/script'
 
-const dialects: Record<DialectName, Dialect> = { postgres, mysql, sqlite }
+const dialects: Record<DialectName, ScriptDialect> = { postgres, mysql, sqlite }
 
 /** A script of inserts in one transaction, so that one which is cut short loads nothing. */
-export function sql({ dialect: name = 'postgres' }: FormatOptions): Format {
+export function sql({ dialect: name = 'postgres', dates }: FormatOptions): Format {
   const dialect =
     getOwn(dialects, name) ?? badArgument('the dialect', 'postgres, mysql or sqlite', name)
-  const rows = (batch: unknown[], table: TableOutline): string => inserts(batch, table, dialect)
+  checkDateForm(dates)
+  if (dates && name !== 'sqlite') badArgument('the dialect for the dates option', 'sqlite', name)
+  const rows = (batch: unknown[], table: TableOutline): string =>
+    inserts(batch, table, dialect, dates)
   return {
     name: 'sql',
     skipChildren: true,
@@ -26,7 +30,7 @@ export function sql({ dialect: name = 'postgres' }: FormatOptions): Format {
 
 const lines = (statements: string[]): string => statements.map((line) => `${line}\n`).join('')
 
-function frame(tables: TableOutline[], dialect: Dialect): Frame {
+function frame(tables: TableOutline[], dialect: ScriptDialect): Frame {
   const cycles = cycleEnds(tables)
   // A schema with no rows, such as one for factories, need have no table.
   const filled = tables.filter(({ rows }) => rows !== 0)

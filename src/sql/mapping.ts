@@ -4,23 +4,26 @@ import { MockerError } from '../core/errors/mocker-error'
 import { show } from '../core/errors/show'
 import { suggest } from '../core/errors/suggest'
 import type { TableOutline } from '../core/rows/describe'
-import { isName, storedValue, tableParts } from '../core/rows/stored-names'
-import type { Table } from '../sql/adapter'
-import type { InsertOptions } from './options'
-import { toSnakeCase } from '../sql/snake-case'
+import { isName, tableParts } from '../core/rows/stored-names'
+import type { Table } from './adapter'
+import type { Names } from './names'
+import { modelValue, storedValue } from './stored-value'
+import { fromSnakeCase, toSnakeCase } from './snake-case'
 
 /** How an entity and its rows appear in the database. */
 export interface Mapping {
   table: Table
   total?: number
   rename(rows: unknown[]): Plain[]
+  /** `false` for a field that is left out. */
+  columnOf(field: string): string | false
+  /** The field and the value that the model has for what a column holds. */
+  restore(column: string, value: unknown): [field: string, value: unknown]
 }
 
-export function mapTable(
-  outline: TableOutline,
-  options: InsertOptions,
-  keepChildren: boolean,
-): Mapping {
+type Outline = Omit<TableOutline, 'references'>
+
+export function mapTable(outline: Outline, options: Names, keepChildren: boolean): Mapping {
   const { name: entity, stored } = outline
   const styled = options.snakeCase ? toSnakeCase : (name: string): string => name
   const given = { ...stored?.columns, ...givenColumns(outline, options) }
@@ -42,8 +45,8 @@ export function mapTable(
     return column
   }
   const unchanged =
-    Object.keys(stored?.values ?? {}).length === 0 &&
     outline.columns.filter((field) => columnOf(field) !== field).length === 0 &&
+    Object.keys({ ...stored?.values, ...stored?.types }).length === 0 &&
     !(outline.open && (options.snakeCase || Object.keys(given).length > 0))
 
   function rename(row: unknown): Plain {
@@ -68,6 +71,14 @@ export function mapTable(
     table: { entity, ...name, columns: [...fields.keys()], fields: [...fields.values()] },
     total: outline.rows,
     rename: (rows) => rows.map(rename),
+    columnOf,
+    restore(column, value) {
+      const field =
+        fields.get(column) ??
+        Object.keys(given).find((field) => given[field] === column) ??
+        (options.snakeCase ? fromSnakeCase(column) : column)
+      return [field, modelValue(stored, field, value)]
+    },
   }
 }
 
@@ -77,8 +88,8 @@ function tableName(entity: string, given: unknown): Pick<Table, 'name' | 'schema
 }
 
 function givenColumns(
-  { name: entity, columns, open }: TableOutline,
-  options: InsertOptions,
+  { name: entity, columns, open }: Outline,
+  options: Names,
 ): Record<string, string | false> {
   const given = getOwn(options.columns ?? {}, entity) ?? {}
   if (!isPlain(given)) badArgument(`columns.${entity}`, '{ field: column }', given)

@@ -1,30 +1,33 @@
 import { isDate } from '../../core/data/plain'
 import { bytesOf, hexOf } from '../../core/data/bytes'
 import { jsonText } from '../../core/data/json-value'
-import { singleQuote } from '../quote'
-import type { Column } from '../load/dialect'
-import { isoText, textOf, UnfitValue } from '../values'
+import type { Column } from '../catalog'
+import { backtick, hexLiteral, singleQuote } from '../quote'
+import { clockText, isoText, textOf, UnfitValue } from '../values'
 
 export interface MysqlColumn extends Column {
   /** Its DATA_TYPE, or `json` for MariaDB's text that is checked as JSON. */
-  type: string
-  /** What asks for its default. For an AUTO_INCREMENT column, DEFAULT would be 0. */
-  fallback: 'DEFAULT' | 'NULL'
+  base: string
+  /** Of a geometry column that names one. */
+  srid?: string
 }
 
+export const SPATIAL = /^(geom|point|multi|linestring|polygon)/
 const TEXT = /char$|text$|^enum$|^set$/
 const TEMPORAL = /^(date|datetime|timestamp)$/
-const ISO = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?$/
+const ISO = /^((?:[+-]\d\d)?\d{4}-\d\d-\d\d)T(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?$/
 
 /** A string constant, all in ASCII, that means the same in any sql_mode and connection charset. */
 export function literal(text: string): string {
   if (/^[ -[\]-~]*$/.test(text)) return singleQuote(text)
-  return `_utf8mb4 X'${hexOf(new TextEncoder().encode(text))}'`
+  return `_utf8mb4 ${hexLiteral(hexOf(new TextEncoder().encode(text)))}`
 }
 
-export function encode(value: unknown, { type }: MysqlColumn): string {
+export function encode(value: unknown, { base: type, srid = '0' }: MysqlColumn): string {
   if (value === null) return 'NULL'
   if (type === 'json') return literal(jsonText(value))
+  if (typeof value === 'string' && SPATIAL.test(type))
+    return `ST_GeomFromText(${literal(value)}, ${Number(srid)})`
   if (typeof value === 'string')
     return literal(TEMPORAL.test(type) ? temporalText(value, type) : value)
   if (typeof value === 'object') return objectLiteral(value, type)
@@ -36,15 +39,25 @@ export function encode(value: unknown, { type }: MysqlColumn): string {
   return text
 }
 
+/** The expression that gives a column in the text form that `fromText` reads. */
+export function select({ name, base, form }: MysqlColumn): string {
+  const column = backtick(name)
+  if (SPATIAL.test(base)) return `ST_AsText(${column})`
+  if (base === 'bit') return `${column} + 0`
+  return form === 'bytes' ? `HEX(${column})` : column
+}
+
 function objectLiteral(value: object, type: string): string {
   if (isDate(value) && TEMPORAL.test(type)) return literal(temporalText(isoText(value), type))
+  if (isDate(value) && type === 'time') return literal(clockText(value))
+  if (isDate(value) && type === 'year') return literal(isoText(value).slice(0, 4))
   if (type === 'set' && Array.isArray(value)) return literal(value.join(','))
   const bytes = bytesOf(value)
-  return bytes ? `X'${hexOf(bytes)}'` : literal(textOf(value))
+  return bytes ? hexLiteral(hexOf(bytes)) : literal(textOf(value))
 }
 
 /** MySQL refuses ISO 8601's zone. A TIMESTAMP gets the instant in UTC, the others the time as written. */
-function temporalText(text: string, type: string): string {
+export function temporalText(text: string, type: string): string {
   const [, day, time, zone] = ISO.exec(text) ?? []
   if (!day) return text
   if (type === 'timestamp' && zone && zone !== 'Z')
