@@ -11,6 +11,7 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
@@ -18,7 +19,7 @@ import { start } from '../cli/run'
 import { root } from '../installed'
 import { startGateway } from './gateway'
 import { node24 } from './packages'
-import { PASSWORD, startMariadb, startPostgres } from './servers.mjs'
+import { PASSWORD, startMariadb, startPgBouncer, startPostgres } from './servers.mjs'
 
 if (!existsSync(join(root, 'dist/cli.js'))) execSync('npm run build', { cwd: root })
 
@@ -64,8 +65,8 @@ const generate = (url: string, flags = '', cwd = project, node = process.execPat
   return start(cwd, [...args, ...flags.split(' ').filter(Boolean)], node)
 }
 
-const postgres = await startPostgres()
-const mariadb = await startMariadb()
+const postgres = await startPostgres({ tls: true })
+const mariadb = await startMariadb({ tls: true })
 const gateway = await startGateway(PASSWORD)
 const pgClient = new pg.Client(postgres.url)
 await pgClient.connect()
@@ -139,6 +140,95 @@ test("--db takes the schema of Prisma's URLs", async () => {
   expect((await pgClient.query('SELECT * FROM app.line_item')).rowCount).toBe(5)
 })
 
+test('--db through PgBouncer empties and fills only the schema that it names, and sets nothing', async () => {
+  const bouncer = await startPgBouncer(postgres.url)
+  await pgClient.query(`
+    ${TABLES.join(';')}; INSERT INTO shopper VALUES (99, 'kept');
+    CREATE SCHEMA test; SET search_path TO test; ${TABLES.join(';')}; RESET search_path`)
+  // Three transactions at once make it open three connections, which it then hands round.
+  const pool = new pg.Pool({ connectionString: bouncer.url })
+  const settings = async () => {
+    const clients = await Promise.all([1, 2, 3].map(() => pool.connect()))
+    for (const client of clients) await client.query('BEGIN')
+    const read = `SELECT current_setting('search_path') AS path, current_setting('jit') AS jit`
+    const rows = await Promise.all(clients.map(async (client) => (await client.query(read)).rows))
+    for (const client of clients) await client.query('COMMIT').then(() => client.release())
+    return rows
+  }
+  const before = await settings()
+  const { code } = await generate(`${bouncer.url}?schema=test&pgbouncer=true`, '--truncate').done
+  expect([code, await settings()]).toEqual([0, before])
+  expect((await pgClient.query('SELECT name FROM public.shopper')).rows).toEqual([{ name: 'kept' }])
+  expect((await pgClient.query('SELECT * FROM test.line_item')).rowCount).toBe(5)
+  await pool.end()
+  await bouncer.stop()
+})
+
+describe('the parameters of a URL', () => {
+  const [pgPort, myPort] = [postgres, mariadb].map(({ url }) => new URL(url).port)
+  const login = `mock:${encodeURIComponent(PASSWORD)}`
+  const named = (url: string) => url.replace('127.0.0.1', 'localhost')
+  const outcome = async (url: string) => {
+    const { code, err } = await generate(url, '--truncate').done
+    return code === 0 ? 'loaded' : err
+  }
+  /** Each server notes how the rows came. */
+  beforeEach(async () => {
+    await pgClient.query(`${TABLES.join(';')};
+      CREATE OR REPLACE FUNCTION way() RETURNS text LANGUAGE sql AS $$
+        SELECT CASE WHEN ssl THEN 'tls' WHEN inet_client_addr() IS NULL THEN 'socket' ELSE 'plain' END
+        FROM pg_stat_ssl WHERE pid = pg_backend_pid() $$;
+      ALTER TABLE shopper ADD way text DEFAULT way()`)
+    for (const sql of TABLES) await mysqlClient.query(sql)
+    await mysqlClient.query('ALTER TABLE shopper ADD way text')
+    await mysqlClient.query(`CREATE TRIGGER way BEFORE INSERT ON shopper FOR EACH ROW SET NEW.way = (
+      SELECT IF(VARIABLE_VALUE <> '', 'tls', IF(USER() LIKE '%localhost', 'socket', 'plain'))
+      FROM information_schema.SESSION_STATUS WHERE VARIABLE_NAME = 'SSL_CIPHER')`)
+  })
+
+  test.each([
+    ['sslmode=no-verify', 'tls', `${postgres.url}?sslmode=no-verify`],
+    ['sslmode=prefer', 'tls', `${postgres.url}?sslmode=prefer`],
+    ['sslrootcert', 'tls', `${named(postgres.url)}?sslmode=require&sslrootcert=${postgres.cert}`],
+    ['an @ in a value', 'plain', `${postgres.url}?application_name=me@work`],
+    [
+      'several hosts',
+      'plain',
+      `postgres://${login}@127.0.0.1:${myPort},127.0.0.1:${pgPort}/postgres?connect_timeout=1`,
+    ],
+    [
+      'a port and a socket',
+      'socket',
+      `postgres://${login}@:${pgPort}/postgres?host=${postgres.socket}`,
+    ],
+    ['ssl-mode=REQUIRED', 'tls', `${mariadb.url}?ssl-mode=REQUIRED`],
+    [
+      'sslaccept and sslcert',
+      'tls',
+      `${named(mariadb.url)}?sslaccept=strict&sslcert=${mariadb.cert}`,
+    ],
+    ['socket', 'socket', `${mariadb.url}?socket=${mariadb.socket}&connection_limit=5`],
+  ])('%s connects by %s', async (_, way, url) => {
+    expect(await outcome(url)).toBe('loaded')
+    const sql = 'SELECT DISTINCT way FROM shopper'
+    const rows = url.startsWith('mysql')
+      ? (await mysqlClient.query(sql))[0]
+      : (await pgClient.query(sql)).rows
+    expect(rows).toEqual([{ way }])
+  })
+
+  test.each([
+    ['sslmode=require', postgres.url, /self-signed.*sslrootcert.*sslmode=no-verify/],
+    ['sslaccept=strict', postgres.url, /self-signed/],
+    ['sslaccept=strict', mariadb.url, /self-signed.*ssl-ca/],
+    ['sslmode=requierd', postgres.url, /takes one of/],
+    ['useSSL=true', mariadb.url, /"useSSL", which is not understood/],
+    ['search_path=app', postgres.url, /"search_path", which is not understood/],
+  ])('%s is not passed over', async (parameter, url, reason) => {
+    expect(await outcome(`${url}?${parameter}`)).toMatch(reason)
+  })
+})
+
 const { host } = new URL(gateway.url)
 
 test.each([
@@ -162,6 +252,9 @@ test.skipIf(!existsSync(node24))('--db loads a SQLite file with node:sqlite', as
   inFile(`exec('${TABLES.join(';')}')`)
   expect((await generate('sqlite:app.db', '', bare, node24).done).code).toBe(0)
   expect(inFile(`prepare('SELECT * FROM line_item').all().length`)).toBe('5\n')
+  cpSync(join(bare, 'app.db'), join(bare, 'a b/x.db'))
+  const url = pathToFileURL(join(bare, 'a b/x.db')).href
+  expect((await generate(url, '--truncate --dates ms', bare, node24).done).code).toBe(0)
 })
 
 test('--db loads a Sync Gateway, and says what stays after Ctrl-C', async () => {

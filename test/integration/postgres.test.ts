@@ -2,35 +2,38 @@ import { execFileSync } from 'node:child_process'
 import { insert, postgres } from 'mockweave/db'
 import pg from 'pg'
 import { afterAll, beforeEach, describe, expect, test } from 'vitest'
-import { blog, count, createBlog, failedLoad, RESET_POSTGRES, run } from '../db/databases'
-import type { Database } from '../db/databases'
+import { blog, count, createBlog, failedLoad, given, run } from '../db/databases'
 import { postgresLaws } from '../db/every-postgres'
 import { loose } from '../support'
-import { startPostgres } from './servers.mjs'
+import { POSTGRES_SERVERS } from './servers.mjs'
+import { postgresOn } from './connections'
 import { expectSqlFormatToLoad } from './sql-format'
 
-const server = await startPostgres()
-// A zone and a string syntax that are not the usual ones must change nothing.
-const options = '-c timezone=Asia/Kolkata -c standard_conforming_strings=off'
-const client = new pg.Client({ connectionString: server.url, options })
-await client.connect()
+const servers = await Promise.all(POSTGRES_SERVERS.map(([, start]: any) => start()))
+const connections = await Promise.all(servers.map(({ url }) => postgresOn(url)))
 afterAll(async () => {
-  await client.end()
-  await server.stop()
+  await Promise.all(connections.map(({ client }) => client.end()))
+  await Promise.all(servers.map(({ stop }) => stop()))
 })
+const [[server], [{ db, client }]] = [servers, connections]
 
-const db: Database = {
-  kind: 'postgres',
-  adapter: () => postgres(client),
-  query: async (text) => (await client.query({ text, rowMode: 'array' })).rows,
-  reset: () => run(db, ...RESET_POSTGRES),
-}
+describe.each(POSTGRES_SERVERS.map(([name], i) => ({ name, ...connections[i] })))(
+  'a pg Client on PostgreSQL $name',
+  ({ db }) => {
+    postgresLaws(db)
 
-describe('a pg Client', () => postgresLaws(db))
+    test('takes an object for hstore', async () => {
+      await run(db, 'CREATE EXTENSION hstore', 'CREATE TABLE t (n int, v hstore)')
+      const values = [{ 'a "b"': 'c\\=>', none: null }, {}]
+      await insert(given({ t: values.map((v, n) => ({ n, v })) }), db.adapter())
+      expect((await db.query('SELECT to_json(v) FROM t ORDER BY n')).flat()).toEqual(values)
+    })
+  },
+)
 
 describe('a client that cannot COPY', () => {
   const plain = { query: (sql: string) => client.query(sql) }
-  postgresLaws({ ...db, adapter: () => postgres(plain) })
+  postgresLaws({ ...db, adapter: (options) => postgres(plain, options) })
 })
 
 describe('connections', () => {

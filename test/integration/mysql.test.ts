@@ -13,39 +13,24 @@ import {
   given,
   run,
 } from '../db/databases'
-import type { Database } from '../db/databases'
 import { sqlLaws } from '../db/every-sql-database'
 import { AWKWARD } from '../db/every-sql-value'
 import { loose } from '../support'
-import { PASSWORD, startMariadb } from './servers.mjs'
+import { mysqlOn } from './connections'
+import { MYSQL_SERVERS, PASSWORD, startMariadb } from './servers.mjs'
 import { expectSqlFormatToLoad } from './sql-format'
 
-const server = await startMariadb()
-const client = await driver.createConnection({ uri: server.url, jsonStrings: true })
-// Not strict, and in another zone: the adapter must not depend on either.
-await client.query(`SET sql_mode = 'ANSI_QUOTES', time_zone = '+05:30'`)
+const servers = await Promise.all(MYSQL_SERVERS.map(([, start]: any) => start()))
+const connections = await Promise.all(servers.map(({ url }) => mysqlOn(url)))
 afterAll(async () => {
-  await client.end()
-  await server.stop()
+  await Promise.all(connections.map(({ client }) => client.end()))
+  await Promise.all(servers.map(({ stop }) => stop()))
 })
+const each = MYSQL_SERVERS.map(([name], i) => ({ name, server: servers[i], ...connections[i] }))
 
-const db: Database = {
-  kind: 'mysql',
-  adapter: () => mysql(client),
-  query: async (sql) => (await client.query({ sql, rowsAsArray: true }))[0] as any[][],
-  reset: () =>
-    run(
-      db,
-      'SET foreign_key_checks = 0',
-      ...['other', 'mock'].map((name) => `CREATE OR REPLACE DATABASE ${name} CHARSET utf8mb4`),
-      'SET foreign_key_checks = 1',
-      'USE mock',
-    ),
-}
+describe.each(each)('a mysql2 connection to $name', ({ db }) => sqlLaws(db))
 
-describe('a mysql2 connection', () => sqlLaws(db))
-
-describe('MariaDB', () => {
+describe.each(each)('$name', ({ db, server }) => {
   beforeEach(() => db.reset())
 
   test("puts the session's settings back, after a failure too", async () => {
@@ -69,8 +54,51 @@ describe('MariaDB', () => {
   })
 
   test('refuses a table that could not be rolled back', async () => {
-    await db.query('CREATE TABLE t (n int) ENGINE=MyISAM')
-    expect((await failedLoad(given({ t: [{ n: 1 }] }), db.adapter())).message).toContain('InnoDB')
+    await run(db, 'CREATE TABLE t (n int) ENGINE=MyISAM', 'CREATE VIEW v AS SELECT * FROM t')
+    for (const name of ['t', 'v']) {
+      const error = await failedLoad(given({ [name]: [{ n: 1 }] }), db.adapter())
+      expect(error.message).toContain('`t` ENGINE=InnoDB')
+    }
+  })
+
+  test('says so when a trigger has written rows that a failure cannot undo', async () => {
+    await run(
+      db,
+      'CREATE TABLE log (n int) ENGINE=MyISAM',
+      'CREATE TABLE t (n int PRIMARY KEY)',
+      'CREATE TRIGGER note AFTER INSERT ON t FOR EACH ROW INSERT INTO log VALUES (NEW.n)',
+    )
+    const error = await failedLoad(given({ t: [{ n: 1 }, { n: 1 }] }), db.adapter())
+    expect(error.message).toContain('Those rows stay')
+  })
+
+  test.each([
+    ['a plain table', 'plain', ''],
+    ['a plain table, by a key that cascades', 'plain', 'ON DELETE CASCADE'],
+    ['a table in a cycle', 'team', ''],
+    ['the other table of the cycle, by a key that cascades', 'person', 'ON DELETE CASCADE'],
+    ['a table that refers to itself', 'node', ''],
+  ])('refuses a user who cannot see the database that refers to %s', async (_, table, action) => {
+    await createCompany(db)
+    await run(
+      db,
+      'CREATE TABLE plain (id int PRIMARY KEY)',
+      'CREATE TABLE node (id int PRIMARY KEY, up int NOT NULL, FOREIGN KEY (up) REFERENCES node (id))',
+      `CREATE TABLE other.c (n int, FOREIGN KEY (n) REFERENCES mock.${table} (id) ${action})`,
+      `CREATE USER IF NOT EXISTS narrow@'127.0.0.1' IDENTIFIED BY '${PASSWORD}'`,
+      `GRANT ALL ON mock.* TO narrow@'127.0.0.1'`,
+    )
+    const narrow = await driver.createConnection(server.url.replace('//mock', '//narrow'))
+    const mock = () =>
+      company()
+        .seed('plain', [{ id: 1 }])
+        .seed('node', [{ id: 1, up: 1 }])
+    for (const truncate of [false, true]) await insert(mock(), mysql(narrow), { truncate })
+    await db.query('INSERT INTO other.c VALUES (1)')
+    const error = await failedLoad(mock(), mysql(narrow), { truncate: true })
+    await narrow.end()
+    expect(error.message).toContain(`cannot truncate "${table}"`)
+    expect(await count(db, `other.c JOIN ${table} ON n = id`)).toBe(1)
   })
 
   test('stays within max_allowed_packet', async () => {
@@ -118,4 +146,20 @@ describe('MariaDB', () => {
       execFileSync('mariadb', ['--no-defaults', ...address, 'mock'], { input })
     })
   })
+})
+
+test('finds the keys to a capitalised name on a server that folds case', async () => {
+  const server = await startMariadb({ foldCase: true })
+  const { db, client } = await mysqlOn(server.url)
+  await run(
+    db,
+    'CREATE TABLE "User" (id int PRIMARY KEY)',
+    'CREATE TABLE "Post" (u int, FOREIGN KEY (u) REFERENCES "User" (id) ON DELETE CASCADE ON UPDATE CASCADE)',
+  )
+  await insert(given({ Post: [{ u: 1 }], User: [{ id: 1 }] }), db.adapter())
+  const error = await failedLoad(given({ User: [] }), db.adapter(), { truncate: true })
+  expect(error.message).toContain('cannot truncate "User"')
+  expect(await count(db, 'post')).toBe(1)
+  await client.end()
+  await server.stop()
 })
