@@ -1,18 +1,19 @@
 // A shop: users, products, and orders that refer to both.
-import { faker } from '@faker-js/faker/locale/en'
-import { mocker } from 'mockweave'
+import { mocker } from 'mockweave/full'
 
 const user = {
   id: { incrementalId: 1 },
-  name: { faker: 'person.fullName()' },
-  email: { faker: 'internet.exampleEmail()', unique: true },
+  name: { like: 'person.fullName' },
+  email: { like: 'person.email' },
+  city: { like: 'address.city' },
   plan: { values: ['free', 'plus'], weights: [3, 1] },
 }
 
 const product = {
   id: { incrementalId: 1 },
-  name: { faker: 'commerce.productName()' },
-  price: { float: { min: 2, max: 200, precision: 2 } },
+  name: { like: 'product.name' },
+  category: { like: 'product.category' },
+  price: { like: 'product.price' },
 }
 
 const order = {
@@ -26,7 +27,6 @@ const order = {
 }
 
 const db = mocker({ seed: 42 })
-  .addGenerator('faker', faker)
   .schema('user', user, 20)
   .schema('product', product, 12)
   .schema('order', order, { per: 'user', min: 0, max: 4 })

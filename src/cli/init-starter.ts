@@ -12,9 +12,12 @@ schemas:
     count: 5
     fields:
       id: { incrementalId: 1 }
+      # Values that belong together: the e-mail address is this person's.
+      # There are also address.*, company.*, product.* and text.*.
+      name: { like: person.fullName }
+      email: { like: person.email }
       # Any method of faker: https://fakerjs.dev/api/
-      name: { faker: person.fullName }
-      email: { faker: internet.email, unique: true }
+      color: { faker: color.human }
       role: { values: [admin, member], weights: [1, 4] }
 
   post:
@@ -25,8 +28,8 @@ schemas:
     fields:
       id: { incrementalId: 1 }
       userId: { parent: id }
-      # A call with a comma or a colon in it needs quotes.
-      title: { faker: 'lorem.sentence({ min: 3, max: 6 })' }
+      title: { like: text.title }
+      body: { like: text.paragraph }
       createdAt: { date: { from: 2024-01-01, to: 2024-12-31 } }
 
   comment:
@@ -36,7 +39,7 @@ schemas:
       # The id of any post, and of any user.
       postId: { hasOne: post, get: id }
       userId: { hasOne: user, get: id }
-      text: { faker: lorem.sentence }
+      text: { like: text.comment }
 `
 
 const BUILDER = `// The same seed gives the same data. Remove it for new data each time.
@@ -45,9 +48,12 @@ EXPORT mocker({ seed: 42 })
     'user',
     {
       id: { incrementalId: 1 },
+      // Values that belong together: the e-mail address is this person's.
+      // There are also address.*, company.*, product.* and text.*.
+      name: { like: 'person.fullName' },
+      email: { like: 'person.email' },
       // Any method of faker: https://fakerjs.dev/api/
-      name: { faker: 'person.fullName' },
-      email: { faker: 'internet.email', unique: true },
+      color: { faker: 'color.human' },
       role: { values: ['admin', 'member'], weights: [1, 4] },
     },
     5,
@@ -57,7 +63,8 @@ EXPORT mocker({ seed: 42 })
     {
       id: { incrementalId: 1 },
       userId: { parent: 'id' },
-      title: { faker: 'lorem.sentence({ min: 3, max: 6 })' },
+      title: { like: 'text.title' },
+      body: { like: 'text.paragraph' },
       createdAt: { date: { from: '2024-01-01', to: '2024-12-31' } },
     },
     // One to three posts for each user.
@@ -70,7 +77,7 @@ EXPORT mocker({ seed: 42 })
       // The id of any post, and of any user.
       postId: { hasOne: 'post', get: 'id' },
       userId: { hasOne: 'user', get: 'id' },
-      text: { faker: 'lorem.sentence' },
+      text: { like: 'text.comment' },
     },
     10,
   )

@@ -34,7 +34,7 @@ export const examples: Example[] = [
     'A blog',
     'post',
     'Users, posts and comments whose keys all match.',
-    'hasOne per parent weights',
+    'like hasOne per parent weights',
   ),
   example(
     'shop',
@@ -42,6 +42,13 @@ export const examples: Example[] = [
     'order',
     'Preloaded rows, order lines and lists of keys.',
     'children hasMany randexp uuid',
+  ),
+  example(
+    'people',
+    'People and places',
+    'contact',
+    'E-mails that fit names, and postcodes that fit cities.',
+    'like of maxLength',
   ),
   example(
     'distributions',
@@ -78,5 +85,5 @@ export const examples: Example[] = [
     'A table to scroll through, built in your browser.',
     'float date chance',
   ),
-  example('blank', 'New model', 'user', 'One small entity to build on.', 'incrementalId faker'),
+  example('blank', 'New model', 'user', 'One small entity to build on.', 'incrementalId like'),
 ]

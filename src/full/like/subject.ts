@@ -2,13 +2,13 @@ import type { Run } from '../../core/compile/run'
 import { readPath } from '../../core/data/path'
 import type { Plain } from '../../core/data/plain'
 import type { Key } from '../../core/random/key'
-import { permute } from '../../core/random/permute'
 import { Random } from '../../core/random/random'
 import type { Cast } from './cast'
 import { cut } from './fit'
 import type { Draw } from './kind'
 import type { Locale } from './locale/locale'
 import type { Request } from './request'
+import { MAX_SHUFFLED, shuffle } from './shuffle'
 import { isFirstDraw, numberOf, placeOf } from './turn'
 
 /** Sets these numbers apart from those of items, retries and pools. */
@@ -56,11 +56,12 @@ export class Subject implements Draw {
     return random
   }
 
-  shuffled(size: number, turn = this.turn, salt = 0): number {
+  shuffled(things: number, turn = this.turn, salt = 0): number {
+    const size = Math.min(things, MAX_SHUFFLED)
     if (this.turn < 0) return this.numbers(SHUFFLE).below(size)
     const round = Math.floor(turn / size)
     if (round > 0) this.alone = false
-    return permute(turn - round * size, size, this.key, round * 2 + salt)
+    return shuffle(turn - round * size, size, this.key, round * 2 + salt)
   }
 
   /** Moves to the subject of the run's scope. */

@@ -3,5 +3,5 @@ import { mocker } from 'mockweave/full'
 export default mocker()
   .schema('user', {
     id: { incrementalId: 1 },
-    name: { faker: 'person.fullName' },
+    name: { like: 'person.fullName' },
   }, 10)

@@ -3,4 +3,4 @@ schemas:
     count: 10
     fields:
       id: { incrementalId: 1 }
-      name: { faker: person.fullName }
+      name: { like: person.fullName }

@@ -4,15 +4,15 @@ import { mocker } from 'mockweave/full'
 export default mocker()
   .schema('user', {
     id: { incrementalId: 1 },
-    name: { faker: 'person.fullName' },
-    email: { faker: 'internet.email', unique: true },
+    name: { like: 'person.fullName' },
+    email: { like: 'person.email' },
     role: { values: ['admin', 'member'], weights: [1, 9] },
   }, 100)
 
   .schema('post', {
     id: { incrementalId: 1 },
     authorId: { hasOne: 'user', get: 'id' },
-    title: { faker: 'book.title' },
+    title: { like: 'text.title' },
     status: { values: ['live', 'draft'], weights: [4, 1] },
     likes: {
       int: { max: 99 },
@@ -25,5 +25,5 @@ export default mocker()
     id: { incrementalId: 1 },
     userId: { hasOne: 'user', get: 'id' },
     postId: { parent: 'id' },
-    text: { faker: 'hacker.phrase' },
+    text: { like: 'text.comment' },
   }, { per: 'post', min: 0, max: 4 })

@@ -4,8 +4,8 @@ schemas:
     count: 100
     fields:
       id: { incrementalId: 1 }
-      name: { faker: person.fullName }
-      email: { faker: internet.email, unique: true }
+      name: { like: person.fullName }
+      email: { like: person.email }
       role: { values: [admin, member], weights: [1, 9] }
 
   post:
@@ -13,7 +13,7 @@ schemas:
     fields:
       id: { incrementalId: 1 }
       authorId: { hasOne: user, get: id }
-      title: { faker: book.title }
+      title: { like: text.title }
       status: { values: [live, draft], weights: [4, 1] }
       likes:
         int: { max: 99 }
@@ -28,4 +28,4 @@ schemas:
       id: { incrementalId: 1 }
       userId: { hasOne: user, get: id }
       postId: { parent: id }
-      text: { faker: hacker.phrase }
+      text: { like: text.comment }

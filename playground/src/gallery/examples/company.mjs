@@ -8,7 +8,7 @@ export default mocker()
 
   .schema('employee', {
     id: { incrementalId: 1 },
-    name: { faker: 'person.fullName' },
+    name: { like: 'person.fullName' },
     team: { hasOne: 'team', get: 'name' },
     // An earlier row of the same team, so each team is a tree.
     managerId: {

@@ -9,7 +9,7 @@ schemas:
     count: 40
     fields:
       id: { incrementalId: 1 }
-      name: { faker: person.fullName }
+      name: { like: person.fullName }
       team: { hasOne: team, get: name }
       # An earlier row of the same team, so each team is a tree.
       managerId:

@@ -2,13 +2,13 @@ import { mocker } from 'mockweave/full'
 
 export default mocker()
   .schema('company', {
-    domain: { faker: 'internet.domainName' },
+    domain: { like: 'company.domain' },
   }, 1)
 
   .schema('account', {
     // Other fields read these; the result leaves them out.
-    first: { faker: 'person.firstName', virtual: true },
-    last: { faker: 'person.lastName', virtual: true },
+    first: { like: 'person.firstName', virtual: true },
+    last: { like: 'person.lastName', virtual: true },
     domain: { db: 'company[0].domain', virtual: true },
 
     name: { template: '{{first}} {{last}}' },

@@ -2,14 +2,14 @@ schemas:
   company:
     count: 1
     fields:
-      domain: { faker: internet.domainName }
+      domain: { like: company.domain }
 
   account:
     count: 50
     fields:
       # Other fields read these; the result leaves them out.
-      first: { faker: person.firstName, virtual: true }
-      last: { faker: person.lastName, virtual: true }
+      first: { like: person.firstName, virtual: true }
+      last: { like: person.lastName, virtual: true }
       domain: { db: 'company[0].domain', virtual: true }
 
       name: { template: '{{first}} {{last}}' }

@@ -21,5 +21,5 @@ export default mocker()
     },
     bought: { bool: 0.08 },
     // Four cities in all, and a quarter of rows have none.
-    city: { faker: 'location.city', pool: 4, nullable: 0.25 },
+    city: { like: 'address.city', pool: 4, nullable: 0.25 },
   }, 5000)

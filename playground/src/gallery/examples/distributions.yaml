@@ -17,4 +17,4 @@ schemas:
         weights: [60, 38, 2]
       bought: { bool: 0.08 }
       # Four cities in all, and a quarter of rows have none.
-      city: { faker: location.city, pool: 4, nullable: 0.25 }
+      city: { like: address.city, pool: 4, nullable: 0.25 }

@@ -7,14 +7,14 @@ schemas:
     count: 40
     fields:
       sku: { randexp: '[A-Z]{3}-\d{3}', unique: true }
-      name: { faker: commerce.productName }
-      price: { float: { min: 2, max: 200, precision: 2 } }
+      name: { like: product.name }
+      price: { like: product.price }
 
   customer:
     count: 60
     fields:
       id: { incrementalId: 1 }
-      name: { faker: person.fullName }
+      name: { like: person.fullName }
       country: { hasOne: country, get: code }
       wishes: { hasMany: product, get: sku, max: 2, unique: true }
       # Filled in once the orders exist.

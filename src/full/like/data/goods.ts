@@ -119,11 +119,4 @@ Tea;5;20;Earl Grey|Jasmine|Chamomile|Loose-Leaf;a delicate aroma|a clean taste|a
 Honey;6;22;Wildflower|Raw|Orange Blossom|Creamed;a floral sweetness|a golden color|a glass jar|a smooth texture
 Chocolate Bar;3;9;Dark|Sea Salt|Hazelnut|Milk;single-origin cocoa|a crisp snap|a slow melt|a paper wrapper
 Granola;5;13;Maple Pecan|Almond|Berry|Coconut;whole oats|big clusters|toasted seeds|a touch of cinnamon
-
-Pets;PET;Available in three sizes.|Easy to keep clean.|Stands up to claws and paws.|Made from pet-safe materials.
-Dog Bed;35;150;Orthopedic|Bolster|Round|Waterproof;a washable cover|a non-slip base|raised sides|a thick foam core
-Leash;10;42;Rope|Leather|Reflective|Hands-Free;a padded handle|a swivel clip|a ring for bags|reinforced stitching
-Cat Tree;45;190;Three-Tier|Compact|Wooden|Corner;sisal posts|a cozy hideaway|a top perch|a wide base
-Pet Bowl;8;32;Ceramic|Slow-Feed|Raised|Steel;a rubber base|a spill-catching rim|a dishwasher-safe finish|a shallow shape
-Pet Carrier;30;110;Soft-Sided|Backpack|Folding|Travel;mesh windows|a fleece pad|a shoulder strap|locking zippers
 `

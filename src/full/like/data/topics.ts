@@ -73,13 +73,6 @@ a crowded pan|too much heat|bland results|missing ingredients|bad timing|a sink 
 deeper flavor|less food waste|easier weeknights|a smaller grocery bill|requests for seconds|more confidence at the stove
 taste as you go|read the whole recipe first|chop everything before you start|buy what is in season|add salt a little at a time|finish with a squeeze of lemon|clean up while you wait|make extra for tomorrow
 
-baking|bread|desserts|sourdough|pastry|weekend projects
-bake a sourdough loaf|make flaky pastry|shape a baguette|frost a layer cake|bake without gluten|make pizza dough|braid a holiday loaf|bake chewy cookies|make cinnamon rolls|bake a fruit tart|make bagels at home|scale up a cake recipe|bake for a school fair|master croissants
-a digital scale|an oven thermometer|good flour|a dough scraper|a baking notebook|a free morning
-an uneven oven|overmixing|a cold kitchen|sticky dough|rushed resting times|careless measuring
-a lighter crumb|a golden crust|consistent results|a house that smells wonderful|an even rise|very happy neighbors
-weigh every ingredient|preheat the oven fully|let it cool before slicing|trust your eyes over the timer|follow the recipe exactly the first time|give the dough time to rest|turn the tray halfway through|note what you changed
-
 gardening|plants|outdoors|vegetables|compost|seasons
 grow tomatoes on a balcony|prune roses|start a compost heap|plant spring bulbs|raise seedlings indoors|build a raised bed|repot houseplants|grow kitchen herbs|attract bees and butterflies|revive a tired lawn|plant a fruit tree|plan a shade garden|save seeds for next year|prepare the garden for winter
 a soil test|a good pair of gloves|a planting calendar|a rain barrel|advice from a local nursery|a layer of mulch

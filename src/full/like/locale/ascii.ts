@@ -37,6 +37,7 @@ export function toAscii(text: string): string {
 
 /** A name as the letters of an address or a login. */
 export function toLetters(name: string): string {
+  if (/^[A-Z][a-z]+$/.test(name)) return name.toLowerCase()
   return toAscii(name).replace(/[^a-z]/g, '')
 }
 

@@ -9,7 +9,8 @@ export type Definitions = LocaleDefinition
 /** The texts of an entry, whether it is one text, a list, a weighted list or lists by sex. */
 export function textsOf(entry: unknown): string[] {
   if (typeof entry === 'string') return entry ? [entry] : []
-  if (Array.isArray(entry)) return entry.flatMap(textsOf)
+  if (Array.isArray(entry))
+    return typeof entry[0] === 'string' ? entry.filter(Boolean) : entry.flatMap(textsOf)
   return isPlain(entry) ? Object.values(entry).flatMap(textsOf) : []
 }
 

@@ -26,8 +26,19 @@ export function fillMask(random: Random, choices: readonly string[][]): string {
   return text
 }
 
+/** Multiplies out neighbouring choices while they are few, so that a value is joined from fewer pieces. */
+function joined(choices: string[][]): string[][] {
+  const lists: string[][] = []
+  for (const list of choices.reverse()) {
+    const after = lists[0]
+    if (!after || list.length * after.length > Math.max(100, list.length)) lists.unshift(list)
+    else lists[0] = list.flatMap((head) => after.map((tail) => head + tail))
+  }
+  return lists
+}
+
 /** Fills one of some masks. */
 export function maskMaker(masks: readonly string[]): Maker {
-  const all = masks.map(maskChoices)
+  const all = masks.map((mask) => joined(maskChoices(mask)))
   return (random) => fillMask(random, all.length === 1 ? all[0] : pick(random, all))
 }

@@ -32,24 +32,30 @@ export function placesOf(definitions: Definitions, country: Country): Places {
   if (!country.area.timeZone) return realPlaces(CITIES[country.code])
   const names = cityNames(definitions, country)
   const settle = settler(definitions, country)
-  const made: Place[] = new Array(names.length)
-  return { size: names.length, at: (i) => (made[i] ??= settle(names[i])), named: settle }
+  return onDemand(names.length, (index) => settle(names[index]), settle)
 }
 
 function realPlaces(text: string): Places {
-  const all = lines(text).flatMap((line) => {
-    const [region, regionCode, timeZone, cities] = line.split(';')
-    return cities.split('|').map((entry): Place => {
-      const [city, north, east, mask] = entry.split(',')
-      const postcodes = maskChoices(mask)
-      return { city, region, regionCode, timeZone, latitude: +north, longitude: +east, postcodes }
-    })
-  })
-  return {
-    size: all.length,
-    at: (i) => all[i],
-    named: (name) => all.find((place) => place.city === name),
+  const entries: { city: string; area: string[] }[] = []
+  for (const line of lines(text)) {
+    const area = line.split(';')
+    for (const city of area[3].split('|')) entries.push({ city, area })
   }
+  const read = (index: number): Place => {
+    const [region, regionCode, timeZone] = entries[index].area
+    const [city, north, east, mask] = entries[index].city.split(',')
+    const postcodes = maskChoices(mask)
+    return { city, region, regionCode, timeZone, latitude: +north, longitude: +east, postcodes }
+  }
+  return onDemand(entries.length, read, (name) => {
+    const index = entries.findIndex(({ city }) => city.startsWith(`${name},`))
+    return index < 0 ? undefined : read(index)
+  })
+}
+
+function onDemand(size: number, make: Places['at'], named: Places['named']): Places {
+  const made = new Array<Place>(size)
+  return { size, at: (index) => (made[index] ??= make(index)), named }
 }
 
 /** A list of the locale's own. Those that it only has by falling back on English name American places. */

@@ -11,7 +11,7 @@ interface Industry {
   customers: string[]
 }
 
-/** The word that ends a company's name, and tells its industry. */
+/** The word, with its space, that ends a company's name and tells its industry. */
 interface Trade {
   word: string
   industry: Industry
@@ -32,7 +32,7 @@ const trades = lazy(() =>
   lines(INDUSTRIES).flatMap((line): Trade[] => {
     const [[name], words, offers, customers] = line.split(';').map((list) => list.split('|'))
     const industry = { name, offers, customers }
-    return words.map((word) => ({ word, industry }))
+    return words.map((word) => ({ word: ` ${word}`, industry }))
   }),
 )
 
@@ -43,9 +43,8 @@ function choose(draw: Draw): Company {
   const at = draw.shuffled(all.length * brands().length)
   const { word, industry } = all[at % all.length]
   const name = givenText(draw, 'name')
-  if (name === undefined)
-    return { name: `${brands()[Math.floor(at / all.length)]} ${word}`, industry }
-  const told = all.find((trade) => name.endsWith(` ${trade.word}`))
+  if (name === undefined) return { name: brands()[Math.floor(at / all.length)] + word, industry }
+  const told = all.find((trade) => name.endsWith(trade.word))
   return { name, industry: told?.industry ?? industry }
 }
 

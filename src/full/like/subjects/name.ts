@@ -1,8 +1,8 @@
-import { permute } from '../../../core/random/permute'
 import { givenText, type Draw } from '../kind'
 import { below } from '../lists'
 import { toLetters } from '../locale/ascii'
 import { SEXES, type Name, type Names } from '../locale/names'
+import { shuffle } from '../shuffle'
 
 export interface Person {
   /** An index of SEXES. */
@@ -20,7 +20,7 @@ export function chooseName(draw: Draw): Person {
   const given = draw.given && givenName(draw, names)
   const run = Math.floor(draw.turn / RUN)
   const slot =
-    draw.turn < 0 ? below(draw.numbers(SEX), RUN) : permute(draw.turn % RUN, RUN, draw.key, ~run)
+    draw.turn < 0 ? below(draw.numbers(SEX), RUN) : shuffle(draw.turn % RUN, RUN, draw.key, ~run)
   const sex = given?.sex ?? slot & 1
   const { first, last } = names.bySex[sex]
   const at = draw.shuffled(first.length * last.length, (run * RUN + (slot & ~1)) / 2, sex)

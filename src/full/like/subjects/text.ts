@@ -4,7 +4,7 @@ import { TOPICS } from '../data/topics'
 import { givenText, type Draw, type Kind } from '../kind'
 import { below, blocks, lazy, pick } from '../lists'
 import { toSlug } from '../locale/ascii'
-import { fill, gerund, phrases, type Fillers, type Phrase, type Used } from './phrase'
+import { fill, GAPS, gerund, phrases, type Fillers, type Phrase } from './phrase'
 import { distinctSlug } from './slug'
 
 /** A piece of writing about one task of one topic. */
@@ -16,20 +16,13 @@ interface Piece {
 }
 
 const TITLE = 1
+const TAGS = GAPS.indexOf('tag')
 
 const stock = lazy(() => ({
   tasks: blocks(TOPICS).flatMap((topic) => {
-    const [tag, tasks, aid, snag, gain, tip] = topic.map((line) => line.split('|'))
-    return tasks.map((task): Fillers => ({
-      do: [task],
-      doing: [gerund(task)],
-      tag,
-      aid,
-      snag,
-      gain,
-      tip,
-      ...TIMES,
-    }))
+    const [tags, tasks, ...others] = topic.map((line) => line.split('|'))
+    const shared = [tags, ...others, TIMES.time, TIMES.last, TIMES.when]
+    return tasks.map((task): Fillers => [[task], [gerund(task)]].concat(shared))
   }),
   titles: phrases(TITLES),
   openings: phrases(OPENINGS),
@@ -56,7 +49,7 @@ function title({ fillers, heading, part }: Piece, draw: Draw): string {
 
 function paragraph({ fillers }: Piece, random: Random): string {
   const { openings, middles, endings } = stock()
-  const used: Used = {}
+  const used: number[] = []
   let text = fill(pick(random, openings), fillers, random, used)
   const first = below(random, middles.length)
   const step = 1 + below(random, 5)
@@ -84,6 +77,6 @@ export const text: Kind<Piece> = {
       is: 'prose',
       make: ({ fillers }, random) => fill(pick(random, stock().comments), fillers, random),
     },
-    tag: { is: 'prose', make: ({ fillers }, random) => pick(random, fillers.tag) },
+    tag: { is: 'prose', make: ({ fillers }, random) => pick(random, fillers[TAGS]) },
   },
 }
