@@ -37,6 +37,8 @@ function install(build: string, project: string) {
   copy(join(releasedSource, 'test/import/schemas'), 'schemas')
   copy(join(root, 'test/promises/stored'), 'stored')
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }')
+  // Or Vitest would take the checkout's settings, from further up.
+  writeFileSync(join(project, 'vitest.config.js'), 'export default {}')
 }
 
 export default async function setup() {
