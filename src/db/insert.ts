@@ -11,6 +11,7 @@ import { mapTable, type Mapping } from '../sql/mapping'
 import { checkNames, mergeNames } from '../sql/names'
 import { internalsOf } from '../sql/sql-adapter'
 import { warner } from '../sql/warner'
+import { afterExistingIds } from './serials'
 import { checkInsertOptions, type InsertOptions } from './options'
 
 /**
@@ -53,9 +54,10 @@ export async function insertModel(
 
   let current: Table | undefined
   let finished = false
+  let numbered = model
   async function* batches(): AsyncGenerator<TableBatch> {
     const selection = { only, batchSize, shard, signal, skipChildren: !adapter.documents }
-    for await (const { entity, rows } of selectRows(model, selection)) {
+    for await (const { entity, rows } of selectRows(numbered, selection)) {
       const { table, rename } = mappings.get(entity)!
       current = table
       yield { table, rows: rename(rows), generated: rows as Plain[] }
@@ -69,6 +71,10 @@ export async function insertModel(
 
   try {
     stopIfAborted(signal)
+    const transact = internalsOf(adapter)?.transact
+    // Rows that are written apart from their parents must keep the ids that those were given.
+    if (transact && !truncate && !options.only && !shard)
+      numbered = await afterExistingIds(model, mappings, transact)
     const tables = [...mappings.values()].map(({ table }) => table)
     const keyOf = originOf(model)?.keyOf
     const warn = warner(model.options)

@@ -51,6 +51,18 @@ export function sqlLaws(db: Database) {
       expect((await db.query('SELECT id FROM t ORDER BY id')).flat()).toEqual([0, 1, 2, 3])
     })
 
+    test('go on after the ids that are there, where the model calls the field a serial', async () => {
+      await createBlog(db)
+      await db.query(`INSERT INTO "user" VALUES (5, 'admin')`)
+      const mock = loose({ database: { types: { user: { id: 'serial' } } } })
+        .schema('user', { id: { incrementalId: 1 }, name: { template: 'user {{id}}' } }, 1)
+        .schema('post', { authorId: { hasOne: 'user', get: 'id' } }, 1)
+      await load(mock)
+      expect(await db.query('SELECT name FROM post JOIN "user" u ON u.id = "authorId"')).toEqual([
+        ['user 6'],
+      ])
+    })
+
     test.each([1, 10])(
       'without an id follow those with one, in batches of %i',
       async (batchSize) => {

@@ -13,7 +13,15 @@ export interface StoredNames {
   types: Record<string, StoredType>
 }
 
-const TYPES: unknown[] = ['json', 'array', 'json[]', 'iso', 'ms', 'seconds'] satisfies StoredType[]
+const TYPES: unknown[] = [
+  'json',
+  'array',
+  'json[]',
+  'iso',
+  'ms',
+  'seconds',
+  'serial',
+] satisfies StoredType[]
 
 export function isName(name: unknown): boolean {
   return typeof name === 'string' && name !== '' && !name.includes('\0')

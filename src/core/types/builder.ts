@@ -24,8 +24,8 @@ export interface DatabaseNames {
   types?: Record<string, Record<string, StoredType>>
 }
 
-/** A JSON or array column, for the `sql` format; or the form of a date, for it and for a load. */
-export type StoredType = 'json' | 'array' | 'json[]' | 'iso' | 'ms' | 'seconds'
+/** A JSON or array column, for the `sql` format; or the form of a date, for it and for a load. A load numbers a `serial` on from its table's rows. */
+export type StoredType = 'json' | 'array' | 'json[]' | 'iso' | 'ms' | 'seconds' | 'serial'
 
 export interface StreamOptions {
   /** The most rows in one batch. Default: 1,000. */

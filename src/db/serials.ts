@@ -1,0 +1,39 @@
+import { getOwn, isPlain, type Plain } from '../core/data/plain'
+import type { Model } from '../core/types/builder'
+import { matchTable } from '../sql/load/match'
+import type { Mapping } from '../sql/mapping'
+import type { Transact } from '../sql/transaction'
+
+/**
+ * The model, with each field that its `database.types` calls `serial` counting on from the highest
+ * id of its table, so that the rows which a migration has inserted stay.
+ */
+export async function afterExistingIds(
+  model: Model,
+  mappings: Map<string, Mapping>,
+  transact: Transact,
+): Promise<Model> {
+  const serials = model.schemas.flatMap((entry) => {
+    const types = getOwn(model.options.database?.types ?? {}, entry.name) ?? {}
+    const mapping = mappings.get(entry.name)
+    return Object.keys(types).flatMap((field) => {
+      const spec = types[field] === 'serial' && getOwn(entry.schema as Plain, field)
+      const column = isPlain(spec) && 'incrementalId' in spec && mapping?.columnOf(field)
+      return column ? { entry, field, spec: spec as Plain, table: mapping!.table, column } : []
+    })
+  })
+  if (serials.length === 0) return model
+  const moved = new Map(model.schemas.map((entry) => [entry, entry.schema]))
+  await transact(async (session) => {
+    for (const { entry, field, spec, table, column } of serials) {
+      const target = await matchTable(session, table)
+      const name = session.quote(target.column(column).name)
+      const [[highest]] = await session.query(`SELECT MAX(${name}) FROM ${target.sql}`)
+      if (highest === null || Number(highest) < Number(spec.incrementalId)) continue
+      const later = { ...spec, incrementalId: Number(highest) + 1 }
+      moved.set(entry, { ...(moved.get(entry) as Plain), [field]: later })
+    }
+  }, console.warn)
+  const schemas = model.schemas.map((entry) => ({ ...entry, schema: moved.get(entry) }))
+  return Object.create(model, { schemas: { value: schemas } }) as Model
+}
