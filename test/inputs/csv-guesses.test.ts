@@ -58,6 +58,7 @@ describe('the header', () => {
     ['#,name / 1,a / 2,b', { '#': 1, name: 'a' }],
     ['# id,name / 1,a / 2,b', { '# id': 1, name: 'a' }],
     ['Name:,Town: / Ann,Oslo / Bo,Rome', { 'Name:': 'Ann', 'Town:': 'Oslo' }],
+    ['#id,title / x,city / y,z', { '#id': 'x', title: 'city' }],
     ['field,label / id,Name / age,Years', { field: 'id', label: 'Name' }],
   ])('of %s is its first line', async (text, row) => {
     expect((await lines(text)).rows[0]).toEqual(row)
@@ -66,6 +67,7 @@ describe('the header', () => {
   test.each([
     ['place', ['Leeds, UK', 'Lyon, FR', 'Oslo, NO']],
     ['Birth place', ['Leeds, England', 'Lyon, France']],
+    ['place', ['Kansas City, MO', 'Reno, NV']],
     ['Place', ['Leeds,UK', 'Lyon,FR']],
     ['tags', ['red', 'red;big', 'blue;small']],
   ])('%s is over one column, though its cells hold a delimiter', async (name, cells) => {

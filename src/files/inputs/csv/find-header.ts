@@ -5,7 +5,7 @@ import type { CsvRecord } from './records'
 /** How many lines may stand above a header. */
 const TOP = 20
 const USUAL_NAME =
-  /(?:^|[\s_-])(?:id|name|code|type|key|value|label|title|date|e-?mail|city|country|status|price)$/i
+  /name$|(?:^[#\s]*|[_-])(?:id|code|type|key|value|label|title|date|e-?mail|city|country|status|price)$/i
 const REMARK = /^(?:#|\/\/|--)|:$/
 
 /** The index of the header among a file's first records. Those above it are a title. */
@@ -24,9 +24,10 @@ export function findHeader(records: CsvRecord[]): number {
       above.some((text) => REMARK.test(text)) ||
       above.slice(1).filter(Boolean).length < names.slice(1).filter(Boolean).length
     const renamed = hasUsualName(names) && !hasUsualName(above)
-    if (remark ? namesColumns(records, index) : renamed && headsFigures(records, index)) {
-      if (!textsOf(records[index]).some((text) => REMARK.test(text) && text !== '#')) return index
-    }
+    // Two of these three signs settle it.
+    const signs = [remark, renamed, headsFigures(records, index)].filter(Boolean).length
+    const plain = !names.some((text) => isFigure(text) || (REMARK.test(text) && text !== '#'))
+    if (signs >= 2 && plain) return index
     if (!remark) break
   }
   // Under a header of one name and a column of row labels, the first row is data.
