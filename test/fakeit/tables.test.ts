@@ -248,3 +248,19 @@ describe('shards', () => {
     expect(error.message).toContain(`Doc (doc.yaml) ${reason}`)
   })
 })
+
+test("a later model reads every kind of value in another's documents", async () => {
+  const values =
+    "{ at: new Date(5), none: undefined, zero: -0, nan: NaN, long: 'x'.repeat(99), list: [1], yes: true }"
+  const mock = await loadFirst({
+    'b.yaml': model(
+      'B',
+      'data:\n  dependencies: a.yaml\nproperties:\n  it: { data: { build: "documents.A[0]" } }',
+    ),
+    'a.yaml': model('A', `data:\n  post_build: "Object.assign(this, ${values})"\nproperties: {}`),
+  })
+  const { A, B } = mock.buildSync()
+  expect(A[0].at).toEqual(new Date(5))
+  expect(B[0].it).toStrictEqual(A[0])
+  expect(B[0].it.list).not.toBe(A[0].list)
+})

@@ -1,6 +1,6 @@
 import type { Run, Session } from '../../core/compile/run'
 import type { Plain } from '../../core/data/plain'
-import { deepCopy } from './copy'
+import { copyTable, deepCopy } from './copy'
 import { stamp, stampedKey } from './keys'
 
 /** What the models of one build share. Each build starts afresh, whatever the last one changed. */
@@ -28,7 +28,7 @@ export class SharedState {
     const name = run.entity
     this.tables.define(name, () => {
       const rows = run.table(name)
-      const copies = deepCopy(rows)
+      const copies = copyTable(rows)
       rows.forEach((row, i) => {
         const key = stampedKey(row)
         if (key !== undefined) stamp(copies[i] as object, key, name)
