@@ -21,7 +21,7 @@ export interface Mapping {
   restore(column: string, value: unknown): [field: string, value: unknown]
 }
 
-type Outline = Omit<TableOutline, 'references'>
+type Outline = Omit<TableOutline, 'copies' | 'unique' | 'references'>
 
 export function mapTable(outline: Outline, options: Names, keepChildren: boolean): Mapping {
   const { name: entity, stored } = outline

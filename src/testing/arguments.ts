@@ -1,7 +1,7 @@
 import { isPlain, type Plain } from '../core/data/plain'
 import { badArgument } from '../core/errors/invalid'
 import { MockerError } from '../core/errors/mocker-error'
-import { suggest } from '../core/errors/suggest'
+import { hint } from '../core/errors/suggest'
 
 export function checkCount(name: string, value: unknown): asserts value is number {
   if (!Number.isSafeInteger(value) || (value as number) < 0) {
@@ -23,11 +23,4 @@ export function knownOptions(name: string, value: unknown, known: readonly strin
   const key = Object.keys(value).find((key) => !known.includes(key))
   if (key === undefined) return value
   throw new MockerError('INVALID_ARGUMENT', `${name} has no option "${key}".${hint(key, known)}`)
-}
-
-/** The name nearest to a mistyped one, or else those that there are. */
-export function hint(typed: string, names: Iterable<string>): string {
-  const all = [...new Set(names)]
-  const listed = all.length > 20 ? [...all.slice(0, 20), '...'] : all
-  return suggest(typed, all) || ` It has ${listed.join(', ') || 'none'}.`
 }

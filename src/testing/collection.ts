@@ -9,7 +9,7 @@ import { Random } from '../core/random/random'
 import { checkCount, checkFunction, checkRows } from './arguments'
 import { isOtherRow } from './other-row'
 import type { Changes } from './override-types'
-import { withPath } from './set-path'
+import { withPath } from '../core/data/set-path'
 
 type Test<Row> = (row: Row, index: number) => unknown
 type Seed = number | string

@@ -1,9 +1,9 @@
 import type { TestContext } from 'vitest'
 import { badArgument } from '../core/errors/invalid'
 import { knownOptions } from '../testing/arguments'
-import { openWorkshop, WORKSHOP } from '../testing/factory/factories'
+import { openSet, FACTORY_SET } from '../testing/factory/factories'
 import { RowFactory } from '../testing/factory/factory'
-import type { Workshop } from '../testing/factory/workshop'
+import type { FactorySet } from '../testing/factory/factory-set'
 import { fixture, type Fixture } from './fixture'
 import { environment, seededFor } from './seed'
 
@@ -14,8 +14,8 @@ interface Options {
 
 /** One test's copy of a set of factories, which all of its fixtures share. */
 interface Loan {
-  original: Workshop
-  own: Workshop
+  original: FactorySet
+  own: FactorySet
   keep: boolean
 }
 
@@ -34,10 +34,10 @@ export function factoriesFixture<F extends { $reset(): void }, Needed = object>(
   options?: Options,
 ): Fixture<F, Needed>
 export function factoriesFixture(source: unknown, options: unknown = {}): unknown {
-  const workshopOf = (set: unknown): Workshop =>
-    (set as { [WORKSHOP]?: Workshop } | undefined)?.[WORKSHOP] ??
+  const setOf = (set: unknown): FactorySet =>
+    (set as { [FACTORY_SET]?: FactorySet } | undefined)?.[FACTORY_SET] ??
     badArgument("factoriesFixture's argument", 'the result of factories()', set)
-  return lending(source, options, workshopOf, (own) => own.factories)
+  return lending(source, options, setOf, (own) => own.factories)
 }
 
 /**
@@ -54,12 +54,12 @@ export function rowFixture<Row, Needed = object>(
   options?: Options,
 ): Fixture<Row, Needed>
 export function rowFixture(source: unknown, options: unknown = {}): unknown {
-  const workshopOf = (factory: unknown): Workshop =>
-    (factory as Partial<RowFactory> | undefined)?.workshop ??
+  const setOf = (factory: unknown): FactorySet =>
+    (factory as Partial<RowFactory> | undefined)?.set ??
     badArgument("rowFixture's argument", 'a factory, such as f.user.with({ name })', factory)
-  return lending(source, options, workshopOf, (own, given) => {
-    const factory = new RowFactory(own, (given as RowFactory).recipe)
-    return factory.recipe.create ? factory.create() : factory.buildAsync()
+  return lending(source, options, setOf, (own, given) => {
+    const factory = new RowFactory(own, (given as RowFactory).settings)
+    return own.canSave(factory.settings) ? factory.create() : factory.buildAsync()
   })
 }
 
@@ -67,19 +67,19 @@ interface Creates<Row> {
   create(): Promise<Row>
 }
 
-/** A fixture whose value comes from the test's own copy of a workshop. */
+/** A fixture whose value comes from the test's own copy of a set of factories. */
 function lending(
   source: unknown,
   options: unknown,
-  workshopOf: (given: unknown) => Workshop,
-  valueFrom: (own: Workshop, given: unknown) => unknown,
+  setOf: (given: unknown) => FactorySet,
+  valueFrom: (own: FactorySet, given: unknown) => unknown,
 ): unknown {
   const { keep } = knownOptions('the second argument', options, ['keep'])
   const derived = typeof source === 'function' ? source : undefined
-  if (!derived) workshopOf(source)
+  if (!derived) setOf(source)
   return fixture(async (test, atEnd) => {
     const given: unknown = derived ? await derived(test) : source
-    const [loan, giveBack] = borrow(test, workshopOf(given))
+    const [loan, giveBack] = borrow(test, setOf(given))
     loan.keep ||= !!keep
     // Each fixture destroys what came after it, so rows go before the fixtures that they rest on.
     const earlier = loan.own.created.size
@@ -88,12 +88,12 @@ function lending(
   }, derived)
 }
 
-function borrow(test: TestContext, original: Workshop): [Loan, giveBack?: () => void] {
+function borrow(test: TestContext, original: FactorySet): [Loan, giveBack?: () => void] {
   const open = loans.get(test.task) ?? new Set()
   const shared = [...open].find((loan) => loan.original === original || loan.own === original)
   if (shared) return [shared]
 
-  const own = openWorkshop(seededFor(test, original.model), original.recipes)
+  const own = openSet(seededFor(test, original.model), original.settings, original.options)
   const keep = !['0', 'false'].includes(environment('MOCKWEAVE_KEEP') ?? '0')
   const loan = { original, own, keep }
   loans.set(test.task, open.add(loan))

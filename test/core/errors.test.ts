@@ -87,11 +87,9 @@ test.each([
   expect(error.message).toContain(cure)
 })
 
-test.each([
-  [{ price: id, total: { self: 'price' } }, 'so write "line.price".'],
-  [[{ price: id, total: { template: '{{price}}' }, length: 2 }], 'whole item in one function.'],
-])('a path that starts beside its field is told where paths start: %j', (line, cure) => {
-  expect(refusal({ line }).message).toContain(cure)
+test('a path that starts beside its field is told where paths start', () => {
+  const line = { price: id, total: { self: 'price' } }
+  expect(refusal({ line }).message).toContain('so write "line.price".')
 })
 
 test.each([

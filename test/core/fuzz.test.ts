@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { MockerError } from 'mockweave'
 import { expect, test } from 'vitest'
-import { descriptors } from '../../src/descriptors'
+import { descriptors } from '../../src/core/descriptors'
 import { loose } from '../support'
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 1500)

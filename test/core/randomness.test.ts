@@ -1,6 +1,6 @@
 import { faker } from '@faker-js/faker/locale/en'
 import { afterEach, expect, test, vi } from 'vitest'
-import { descriptors } from '../../src/descriptors'
+import { descriptors } from '../../src/core/descriptors'
 import { evenly, loose, misfit, rowsOf, valuesOf } from '../support'
 
 afterEach(() => {
@@ -117,6 +117,7 @@ const guarded = {
   oneOf: { oneOf: [{ int: { max: 9 } }, { bool: true }] },
   parent: { parent: 'n' },
   record: { record: { key: { values: ['a', 'b', 'c'] }, value: die, length: 2 } },
+  sequence: { sequence: 1 },
   self: { self: 'id' },
   static: { static: 1 },
   template: { template: '#{{id}}' },

@@ -228,9 +228,9 @@ describe('where', () => {
     expect(sorted(picks(idOf('user', { where })))).toEqual([1, 2, 3])
   })
 
-  test('with an operator says which forms it has', () => {
-    const error = failureOf(() => picks(idOf('user', { where: { id: { gt: 1 } } })))
-    expect(error.message).toMatch(/"id\.gt".*where holds values/)
+  test('with an unknown operator says which forms it has', () => {
+    const error = failureOf(() => picks(idOf('user', { where: { id: { above: 1 } } })))
+    expect(error.message).toMatch(/"id\.above".*where holds values/)
   })
 
   test('that nothing matches is an error', () => {

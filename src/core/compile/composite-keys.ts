@@ -1,81 +1,138 @@
 import type { Path } from '../data/path'
 import type { Plain } from '../data/plain'
-import { permute } from '../random/permute'
-import { compileFill, holderAt, type Fill } from './fill'
-import { keyName, keyReader, seenKeys, type KeyReader } from './key-ledger'
-import type { Space } from './node'
+import { compileFill, type Fill } from './fill'
+import { isGiven, type Given } from './given'
+import { keyDealer } from './key-dealer'
+import { keyName, keyReader } from './key-ledger'
+import { PENDING, type Space } from './node'
+import { isMade } from './placeholders'
+import { readTracker } from './read-tracker'
 import { MAX_TRIES, retry } from './retry'
 import type { Run } from './run'
-import { names, runsCode, slotsAt, withNeeds, type Slot } from './slots'
-import { checkCapacity, MORE_VALUES } from './unique'
+import { holderAt, runsCode, slotsAt, withNeeds, type Slot } from './slots'
+import { MORE_VALUES } from './unique'
 
 /** The range of draws that follow the columns' weights before a row is dealt from the shuffle. */
 const SKEWED_TRIES = { min: 4, max: 100 }
 
-/** The slots that composite keys are made from, which are made first and again until the keys are new. */
+/** The columns of composite keys, and the slots that the schema shows them to be made from. */
 export function keySlots(keys: Path[][], slots: Slot[]): Slot[] {
   const columns = keys.flat().flatMap((path) => slotsAt(slots, path))
-  return withNeeds(slots, columns, names)
+  return withNeeds(slots, columns, true)
 }
 
 /**
- * Fills `slots` so that every key is new. Columns that can be counted are dealt from a shuffle of
- * their combinations, one shuffle for each value of the key's other columns, which are made as usual.
+ * Fills `slots`, which are the keys' columns and what those may read, so that every key is new. The
+ * other slots of the `span` are made only if a column asks for them.
  */
-export function compileKeys(keys: Path[][], all: Slot[], run: Run): Fill {
+export function compileKeys(keys: Path[][], slots: Slot[], span: Slot[], run: Run): Fill {
+  if (!run.shared) return compileNewKeys(keys, slots, span, run, () => false)
+  // A given column is not dealt, so each set of given fields has its own shuffles.
+  const fills = new Map<string, Fill>()
+  return (row) => {
+    const { given, wishes, hidden } = run.draft ?? {}
+    const fixed = ({ node }: Slot): boolean => isGiven(given, node.at!) || !!wishes?.has(node)
+    const shape = `${shapeOf(given)} ${hidden} ${run.single && run.session.async} ${slots.map(fixed)}`
+    // A key whose columns are all given is the giver's own business, even if it repeats.
+    const open = keys.filter((key) => !key.every((path) => isGiven(given, path)))
+    if (!fills.has(shape)) fills.set(shape, compileNewKeys(open, slots, span, run, fixed))
+    return fills.get(shape)!(row)
+  }
+}
+
+function shapeOf(given?: Given): string {
+  return `${Array.from(given?.fields ?? [], ([key, inner]) => `${key}(${shapeOf(inner)})`)}`
+}
+
+function compileNewKeys(
+  keys: Path[][],
+  own: Slot[],
+  all: Slot[],
+  run: Run,
+  fixed: (slot: Slot) => boolean,
+): Fill {
   const keyOf = keyReader(all)
-  const unread = (slot: Slot, reads?: typeof names): boolean =>
-    !withNeeds(
-      all,
-      all.filter((other) => other !== slot),
-      reads,
-    ).includes(slot)
+  const columns = keySlots(keys, all)
+  const unread = (slot: Slot, shown: boolean): boolean => {
+    const others = (shown ? columns : all).filter((other) => other !== slot)
+    return !withNeeds(all, others, shown).includes(slot)
+  }
   // A column that is unique by itself is not the cause of a repeat, and making it again would use up its values.
-  const settled = all.filter(
-    (slot) =>
-      slot.node.unique &&
-      !slot.node.sparse &&
-      slot.node.kind !== 'hasMany' &&
-      slot.needs.length === 0 &&
-      !keys.flat().some(([key, inner]) => key === slot.key && inner) &&
-      !runsCode(slot) &&
-      unread(slot, names),
-  )
-  const fillSettled = compileFill(settled, run)
-  const slots = all.filter((slot) => !settled.includes(slot))
+  const settled = (slot: Slot): boolean =>
+    slot.node.unique &&
+    !slot.node.sparse &&
+    slot.node.kind !== 'hasMany' &&
+    slot.needs.length === 0 &&
+    !keys.flat().some(([key, inner]) => key === slot.key && inner) &&
+    !runsCode(slot) &&
+    unread(slot, true)
+  const retried = columns.filter((slot) => !settled(slot))
+
   const spaces = new Map<Slot, Space>()
-  for (const slot of slots) {
+  for (const slot of retried) {
     const { node } = slot
-    const free = !node.sparse && !node.variant && !node.unique && !node.pool
-    const space = free && unread(slot) && node.space?.(run, node)
+    const free = !node.sparse && !node.variant && !node.unique && !node.pool && !fixed(slot)
+    const space = free && unread(slot, false) && node.space?.(run, node)
     if (space && space.size > 0) spaces.set(slot, space)
   }
   const even = new Map([...spaces].filter(([slot]) => !slot.node.skewed))
   const skewed = even.size < spaces.size
   const tracked = skewed || run.shared || run.start > 0
-  // Both dealers use one step for each slot, so that a unique column keeps one count.
-  const { compiled } = run
-  run.compiled ??= new Map()
-  const deal = dealer(keys, keyOf, slots, even, tracked, run)
-  const lastResort = skewed ? dealer(keys, keyOf, slots, spaces, tracked, run) : deal
-  run.compiled = compiled
+  const tracker = all.some(runsCode) ? readTracker(all, run) : undefined
+
+  const changing = (row: Plain): Slot[] => {
+    const asked = all.filter((slot) => !own.includes(slot) && isMade(row, slot))
+    return (
+      tracker
+        ?.sourcesOf([...retried, ...asked])
+        .filter((slot) => own.includes(slot) || asked.includes(slot)) ?? retried
+    )
+  }
+
+  /** An attempt at a row. After the first, only the columns and what they read are made again. */
+  const attempt = (dealing: Map<Slot, Space>): ((row: Plain, again: boolean) => unknown) => {
+    const { dealt, deal } = keyDealer(keys, keyOf, dealing, tracked, run)
+    const fillOf = (slots: Slot[]): Fill => {
+      const made = slots.filter((slot) => !dealt.has(slot))
+      return tracker ? tracker.fill(made) : compileFill(made, run)
+    }
+    const [fillAll, fillRetried] = [fillOf(own), fillOf(retried)]
+    const dealRow = (row: unknown): boolean => deal(row as Plain)
+    return (row, again) => {
+      if (!again) return run.chain(fillAll(row), dealRow)
+      const slots = changing(row)
+      clear(row, slots)
+      return run.chain((tracker ? fillOf(slots) : fillRetried)(row), dealRow)
+    }
+  }
+  const usual = attempt(even)
+  const lastResort = skewed ? attempt(spaces) : usual
   let patience = SKEWED_TRIES.max
 
-  const fillRest = (filled: unknown): unknown => {
-    const row = filled as Plain
-    const tries = patience
-    patience = Math.min(SKEWED_TRIES.max, tries * 2)
-    return retry(
+  /** Fields that read what was made again, and that no column reads, catch up at the end. */
+  const refresh = (row: Plain): unknown => {
+    const changed = new Set(tracker && changing(row))
+    const stale = own.filter(
+      (slot) =>
+        !changed.has(slot) &&
+        [...changed].some((it) => tracker!.reads(slot, it)) &&
+        changed.add(slot),
+    )
+    if (stale.length === 0) return row
+    clear(row, stale)
+    return tracker!.fill(stale)(row)
+  }
+  const tryAgain = (row: Plain, tries: number): unknown => {
+    const settled = retry(
       run,
       // The last free combinations of a large table take many draws to hit.
       Math.min(200, 1 + run.index / 100) * MAX_TRIES,
       (n) => {
         // Where the likely combinations are used up, the next row need not try for as long.
         if (n === tries) patience = Math.max(SKEWED_TRIES.min, tries >> 1)
-        if (n > 0) for (const slot of slots) delete holderAt(row, slot.within)?.[slot.key]
-        return n < tries ? deal(row) : lastResort(row)
+        return n > 0 && (n < tries ? usual : lastResort)(row, true)
       },
-      (dealt) => dealt === row,
+      Boolean,
       () =>
         run.fail(
           'NOT_ENOUGH_VALUES',
@@ -83,75 +140,18 @@ export function compileKeys(keys: Path[][], all: Slot[], run: Run): Fill {
           `${keys.map(keyName).join(' and ')} found no new combination after ${run.index} rows. ${MORE_VALUES}`,
         ),
     )
+    return run.chain(settled, () => refresh(row))
   }
-  return (row) => run.chain(fillSettled(row), fillRest)
+  return (row) => {
+    const tries = patience
+    patience = Math.min(SKEWED_TRIES.max, tries * 2)
+    const isNew = usual(row, false)
+    if (isNew === PENDING) return run.after((late) => (late ? row : tryAgain(row, tries)))
+    return isNew ? row : tryAgain(row, tries)
+  }
 }
 
-/** A fill that returns the row when every key came out new. */
-function dealer(
-  keys: Path[][],
-  keyOf: KeyReader,
-  slots: Slot[],
-  spaces: Map<Slot, Space>,
-  tracked: boolean,
-  run: Run,
-): Fill {
-  const slotAt = (path: Path): Slot | undefined =>
-    [...spaces.keys()].find(({ node }) => `${node.at}` === `${path}`)
-  const sizeOf = (key: Path[]): number =>
-    key.reduce((size, path) => size * (spaces.get(slotAt(path)!)?.size ?? Infinity), 1)
-  const dealt = new Set<Slot>()
-
-  // The tightest key deals a shared column, so that the looser ones always have room left.
-  const hands = keys
-    .toSorted((a, b) => sizeOf(a) - sizeOf(b) || 0)
-    .map((key) => {
-      checkCapacity({ entity: run.entity }, sizeOf(key), run.total, keyName(key))
-      const columns: Slot[] = []
-      let size = 1
-      const given = key.filter((path) => {
-        const slot = slotAt(path)
-        if (!slot || dealt.has(slot) || size * spaces.get(slot)!.size > 2 ** 52) return true
-        size *= spaces.get(slot)!.size
-        columns.push(slot)
-        return !dealt.add(slot)
-      })
-      const seen = tracked || columns.length === 0 ? seenKeys(key, keyOf, run) : undefined
-      const shuffleKey = run.key({ id: '' }, keyName(key))
-      const groups = new Map<unknown, { cursor: number; salt: number }>()
-
-      const deal = (row: Plain): boolean => {
-        if (columns.length === 0) {
-          // Only a key of one column can be null, and like a unique field it may have many gaps.
-          const value = keyOf(row, key)
-          return value == null || !seen!.has(value)
-        }
-        const id = given.length > 0 ? keyOf(row, given) : 0
-        let group = groups.get(id)
-        if (!group) groups.set(id, (group = { cursor: 0, salt: groups.size }))
-        while (group.cursor < size) {
-          let rest = permute(group.cursor++, size, shuffleKey, group.salt)
-          for (const slot of columns) {
-            const space = spaces.get(slot)!
-            holderAt(row, slot.within)![slot.key] = space.at(rest % space.size)
-            rest = Math.floor(rest / space.size)
-          }
-          if (!seen?.has(keyOf(row, key))) return true
-        }
-        return false
-      }
-      return { key, seen, deal }
-    })
-
-  const fill = compileFill(
-    slots.filter((slot) => !dealt.has(slot)),
-    run,
-  )
-  const dealAll = (filled: unknown): unknown => {
-    const row = filled as Plain
-    if (!hands.every(({ deal }) => deal(row))) return undefined
-    for (const { key, seen } of hands) seen?.add(keyOf(row, key))
-    return row
-  }
-  return (row) => run.chain(fill(row), dealAll)
+/** Takes the values of slots out of a row. */
+export function clear(row: Plain, slots: Slot[]): void {
+  for (let i = slots.length - 1; i >= 0; i--) delete holderAt(row, slots[i].within)?.[slots[i].key]
 }

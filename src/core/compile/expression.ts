@@ -23,7 +23,8 @@ export function compileExpression(source: unknown, name: string, site: Site): Ex
   if (expression) return expression
 
   const words = new Set(source.match(/[A-Za-z_$][\w$]*/g))
-  const names = new Set([...CONTEXT_NAMES, 'generators', ...generators].filter((n) => words.has(n)))
+  const known = [...CONTEXT_NAMES, 'item', 'generators', ...generators]
+  const names = new Set(known.filter((name) => words.has(name)))
   const build = (body: string): Expression =>
     new Function(
       '$context',

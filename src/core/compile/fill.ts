@@ -1,16 +1,19 @@
-import type { Path } from '../data/path'
-import { getOwn, isObject, type Plain } from '../data/plain'
+import type { Plain } from '../data/plain'
 import { compileNode, withGaps } from './compile-node'
+import { withGiven } from './given-step'
+import { warnOfLaterReads } from './later-reads'
 import { ABSENT, PENDING, type Step } from './node'
 import type { Run } from './run'
-import { ROOT, type Slot } from './slots'
+import { holderAt, ROOT, runsCode, type Slot } from './slots'
 
 /** Fills an object. Returns it, or PENDING. */
 export type Fill = (object: Plain) => unknown
 
 /** The row loop's inner loop: makes each slot's value and stores it. */
 export function compileFill(slots: Slot[], run: Run): Fill {
-  const steps = slots.map((slot) => run.once(slot, () => compileSlot(slot, run)))
+  const steps = slots.map((slot) =>
+    run.compiled ? run.once(slot, () => compileSlot(slot, run)) : compileSlot(slot, run),
+  )
 
   const resume = (object: Plain, holder: Plain, i: number): unknown =>
     run.after((value) => {
@@ -37,21 +40,26 @@ export function compileFill(slots: Slot[], run: Run): Fill {
   return fill
 }
 
-/** The nested object at a path, unless it came out null or was left out. */
-export function holderAt(object: Plain, within: Path): Plain | undefined {
-  let holder = object
-  for (let i = 0; i < within.length; i++) {
-    const inner = getOwn(holder, within[i])
-    if (!isObject(inner)) return undefined
-    holder = inner
+export function compileSlot(slot: Slot, run: Run): Step {
+  const { node, opens } = slot
+  let step = conditional(
+    slot,
+    opens ? withGaps(node, () => ({}), run) : compileNode(node, run),
+    run,
+  )
+  if (run.shared && node.at) {
+    step = withGiven(slot, step, run, () => {
+      const certain = opens ? () => ({}) : compileNode(node, run, true)
+      // Conditions are still needed to choose among several schemas that the values merge into.
+      return slot.namesakes?.[1] ? conditional(slot, certain, run) : certain
+    })
   }
-  return holder
+  return run.session.strict && node.at && runsCode(slot) ? warnOfLaterReads(slot, step, run) : step
 }
 
-function compileSlot({ node, when, opens }: Slot, run: Run): Step {
-  const step = opens ? withGaps(node, () => ({}), run) : compileNode(node, run)
-  if (!when) return step
-  const test = when.compile(run, when)
+function conditional({ condition }: Slot, step: Step, run: Run): Step {
+  if (!condition) return step
+  const test = condition.compile(run, condition)
   const later: Step = (holder, key) => run.after((holds) => (holds ? step(holder, key) : ABSENT))
   return (holder, key) => {
     const holds = test()

@@ -2,7 +2,8 @@ import { isDate, isObject, isThenable } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
 import { reasonOf } from '../errors/show'
 import { PENDING, type Node, type Step } from './node'
-import type { RowContext, Run } from './run'
+import type { RowContext, Run, Session } from './run'
+import { mentions } from './source-hints'
 
 /**
  * A step that runs code which is not ours: a function, an expression or a library. It positions the
@@ -13,23 +14,40 @@ export function foreign(run: Run, node: Node, call: (context: RowContext) => unk
   const key = run.key(node)
   const seesRow = node.code !== undefined
   if (seesRow) session.seedLibraries()
-  // Date arithmetic changes a Date, which must not carry over to other fields and rows.
-  const ownDate = node.code?.includes('refDate')
+  const item = seesRow && node.scope && !Object.hasOwn(session.libraries, 'item')
 
   const step: Step = () => {
+    const { context } = run
     random.seek(key)
-    if (ownDate) run.context.refDate = new Date(session.refTime)
     let value: unknown
+    if (seesRow) {
+      context.refDate = session.refDate
+      session.current = run
+      if (item) context.item = itemSoFar(run)
+    }
     try {
-      value = call(run.context)
+      value = call(context)
     } catch (cause) {
       throw failure(run, node, cause)
     }
+    if (seesRow) renewRefDate(session, value)
     if (!isObject(value)) return value
     if (seesRow && !isDate(value)) session.leaks++
     return isThenable(value) ? wait(run, node, value) : value
   }
-  return seesRow && session.watch ? session.watch(run, node, step) : step
+  return session.watch ? session.watch(run, node, step) : step
+}
+
+/** Code may change its reference date or keep it, and neither must carry over to other values. */
+export function renewRefDate(session: Session, result?: unknown): void {
+  if (isObject(result) || session.refDate.getTime() !== session.refTime)
+    session.refDate = new Date(session.refTime)
+}
+
+/** The nearest array item that is an object of fields. */
+function itemSoFar({ item }: Run): unknown {
+  while (item && item.value === undefined) item = item.outer
+  return item?.value
 }
 
 function wait(run: Run, node: Node, promise: PromiseLike<unknown>): typeof PENDING {
@@ -52,8 +70,18 @@ function wait(run: Run, node: Node, promise: PromiseLike<unknown>): typeof PENDI
 export const LIBRARIES = ['faker', 'chance', 'randexp', 'casual']
 
 export function registerHint(name: string): string {
-  const full = name === 'casual' ? '' : ', or import from "mockweave/full"'
-  return ` Register ${name} with addGenerator("${name}", ${name})${full}.`
+  const register = ` Register ${name} with addGenerator("${name}", ${name})`
+  return name === 'casual'
+    ? `${register}. In Node, mockweave/full does that itself after "npm install --save-dev casual".`
+    : `${register}, or add "/full" to the import, as a program for mocker-data-generator 2 must: "mockweave/full", or "mocker-data-generator/full" under that name.`
+}
+
+const ofOtherField = new WeakSet<object>()
+
+/** Marks an error from a field that was made on demand, which says more than its reader could. */
+export function passOn<T>(error: T): T {
+  if (error instanceof MockerError) ofOtherField.add(error)
+  return error
 }
 
 /** What was thrown while a field was made, as a MockerError that names the field. */
@@ -62,12 +90,13 @@ export function failure(
   node: Pick<Node, 'kind' | 'place' | 'code'>,
   cause: unknown,
 ): MockerError {
-  // A front end that makes the whole row in one function has named the field itself.
-  if (cause instanceof MockerError && cause.entity === run.entity && cause.row === run.index) {
-    return cause
+  if (cause instanceof MockerError) {
+    // A front end that makes the whole row in one function has named the field itself.
+    const named = cause.entity === run.entity && cause.row === run.index
+    if (named || ofOtherField.has(cause)) return cause
   }
   const details = { ...node.place, row: run.index, cause }
-  const missing = LIBRARIES.find((name) => node.code?.includes(name) && !run.context[name])
+  const missing = LIBRARIES.find((name) => !(name in run.context) && mentions(node.code, name))
   const hint =
     missing && /undefined|not defined/.test(reasonOf(cause)) ? `.${registerHint(missing)}` : ''
   // One of ours that knows no place, such as a table that was not kept, keeps its code.

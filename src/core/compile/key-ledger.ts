@@ -1,5 +1,6 @@
-import { identityAt, serialOf } from '../data/identity'
+import { identity, identityOf, serialOf } from '../data/identity'
 import { readPath, type Path } from '../data/path'
+import { givenValues, isGiven } from './given'
 import type { Run } from './run'
 import type { Slot } from './slots'
 import { givesRow } from './unique'
@@ -15,13 +16,18 @@ export function keyReader(slots: Slot[]): KeyReader {
   const rowsAt = slots.filter(({ node }) => givesRow(node)).map(({ node }) => `${node.at}`)
   const read = (row: unknown, path: Path): unknown =>
     rowsAt.includes(`${path}`) ? serialOf(readPath(row, path)) : readPath(row, path)
-  return (row, paths) => identityAt(row, paths, rowsAt.length > 0 ? read : readPath)
+  const at = rowsAt.length > 0 ? read : readPath
+  return (row, paths) =>
+    paths.length === 1
+      ? identity(at(row, paths[0]))
+      : identityOf(paths.map((path) => at(row, path)))
 }
 
 /** The values that a composite key has in its table, starting with those of the rows already there. */
 export function seenKeys(key: Path[], keyOf: KeyReader, run: Run): Set<unknown> {
   return run.state(keyName(key), () => {
-    const rows = run.table(run.entity).slice(0, run.start)
+    const listed = run.listed?.filter(({ given }) => key.every((path) => isGiven(given, path)))
+    const rows = run.earlierRows().concat(listed?.map(({ given }) => givenValues(given, {})) ?? [])
     return new Set(rows.map((row) => keyOf(row, key)))
   })
 }

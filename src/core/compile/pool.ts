@@ -13,7 +13,10 @@ export function pooled(node: Node, step: Step, run: Run): Step {
   const make = (entry: number, ...target: Parameters<Step>): unknown => {
     const { scopeA, scopeB } = random
     random.enter(0, 0, POOL, entry)
+    const outer = run.entry
+    run.entry = entry
     const keep = (value: unknown): unknown => {
+      run.entry = outer
       random.leave(scopeA, scopeB)
       return (pool[entry] = value)
     }

@@ -1,4 +1,5 @@
 import { overlaps, type Path } from '../data/path'
+import { getOwn, isObject, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
 import { nodesUnder, type Field, type Node } from './node'
 
@@ -15,52 +16,85 @@ export interface Slot extends Field {
   nodes: Node[]
   /** Slots that must be made first. */
   needs: Slot[]
+  /** Its place in schema order. */
+  position: number
+  /** The slots of its key: several where the key is conditional. */
+  namesakes: Slot[] | undefined
+  /** Its code may be run when later fields have been made, since some wait for another table. So it may read those. */
+  seesLater: boolean
 }
 
 export const ROOT: Path = []
 
 /** True for a nested object that is made field by field, rather than as one value. */
 export function opensOut(node: Node): node is Node & { fields: Field[] } {
-  return node.fields !== undefined && !node.variant && !node.unique && !node.pool
+  return (
+    node.fields !== undefined &&
+    !node.variant &&
+    !node.unique &&
+    !node.pool &&
+    !(node.check && node.at?.length !== 0)
+  )
+}
+
+export function slotOf({ key, node, condition }: Field, within = ROOT, position = 0): Slot {
+  const opens = opensOut(node)
+  const nodes = opens ? [node] : nodesUnder(node, condition ? [condition] : [])
+  if (opens && node.when) nodes.push(node.when)
+  const [needs, namesakes, seesLater] = [[], undefined, false]
+  return { key, node, condition, within, opens, nodes, needs, position, namesakes, seesLater }
 }
 
 /** An object's slots in schema order. */
 export function slotsOf(fields: Field[]): Slot[] {
   const slots: Slot[] = []
-  const add = (list: Field[], within: Path, parent?: Slot): void => {
-    for (const { key, node, when } of list) {
-      const opens = opensOut(node)
-      const nodes = opens ? [node] : nodesUnder(node, when ? [when] : [])
-      const slot = { key, node, when, within, opens, nodes, needs: parent ? [parent] : [] }
-      slots.push(slot)
-      if (opens) add(node.fields, [...within, key], slot)
-    }
-  }
-  add(fields, ROOT)
-  for (const slot of slots) if (slot.node.at) addNeeds(slot, slot.node.at, slots)
+  addSlots(fields, slots, ROOT)
+  for (let i = 0; i < slots.length; i++) addNeeds(slots[i], slots)
   return slots
 }
 
-function addNeeds(slot: Slot, at: Path, slots: Slot[]): void {
-  const { needs, node } = slot
-  const sameField = (other: Slot): boolean => other.within === slot.within && other.key === slot.key
-  // Of several conditional keys for one field, the last that applies wins.
-  if (node.variant) needs.push(...slots.slice(0, slots.indexOf(slot)).filter(sameField))
-  const redefines = needs.some(sameField)
-
-  for (const { reads } of slot.nodes) {
-    for (const path of reads ?? []) {
-      const inside = path.length > at.length && (node.fields || node.kind === 'oneOf')
-      for (const other of slotsAt(slots, path)) {
-        if (!sameField(other) || (other === slot && !inside && !redefines)) needs.push(other)
-      }
-    }
+function addSlots(fields: Field[], slots: Slot[], within: Path, parent?: Slot): void {
+  for (let i = 0; i < fields.length; i++) {
+    const slot = slotOf(fields[i], within, slots.length)
+    if (parent) slot.needs.push(parent)
+    slots.push(slot)
+    if (slot.opens) addSlots(slot.node.fields!, slots, [...within, slot.key], slot)
   }
+}
+
+function addNeeds(slot: Slot, slots: Slot[]): void {
+  const { needs, node, nodes, key, within } = slot
+  if (node.variant) slot.namesakes = slots.filter((it) => it.within === within && it.key === key)
+  // Of several conditional keys for one field, the last that applies wins.
+  const redefined = slot.namesakes?.slice(0, slot.namesakes.indexOf(slot))
+  if (redefined) needs.push(...redefined)
+
+  for (let i = 0; i < nodes.length; i++) {
+    nodes[i].reads?.forEach(({ path, scope }) => {
+      if (scope !== node.scope) return
+      const inside = path.length > node.local.length && (node.fields || node.kind === 'oneOf')
+      const itself = !inside && !redefined?.length
+      for (const other of slotsAt(slots, path)) {
+        if (other === slot ? itself : !slot.namesakes?.includes(other)) needs.push(other)
+      }
+    })
+  }
+}
+
+/** The nested object at a path, unless it came out null or was left out. */
+export function holderAt(object: Plain, within: Path): Plain | undefined {
+  let holder = object
+  for (let i = 0; i < within.length; i++) {
+    const inner = getOwn(holder, within[i])
+    if (!isObject(inner)) return undefined
+    holder = inner
+  }
+  return holder
 }
 
 /** The slots that make a path of the row, or part of it. */
 export function slotsAt(slots: Slot[], path: Path): Slot[] {
-  return slots.filter((slot) => overlaps(slot.node.at!, path))
+  return slots.filter((slot) => overlaps(slot.node.local, path))
 }
 
 export function runsCode(slot: Slot): boolean {
@@ -77,9 +111,6 @@ export function inMakingOrder(slots: Slot[]): Slot[] {
   while (left.length > 0) {
     // Code may read any earlier field, so it waits for them all, unless one of them waits for it.
     let next = left.findIndex((slot, i) => ready(slot) && (i === 0 || !runsCode(slot)))
-    const waits = (slot: Slot, i: number): boolean =>
-      left.slice(0, i).some((read) => names(slot, read))
-    if (next < 0) next = left.findIndex((slot, i) => ready(slot) && !waits(slot, i))
     if (next < 0) next = left.findIndex(ready)
     if (next < 0) refuseLoop(left[0], made)
     made.add(left.splice(next, 1)[0])
@@ -99,40 +130,31 @@ function refuseLoop(first: Slot, made: Set<Slot>): never {
   throw new MockerError('CYCLE', problem, slot.node.place)
 }
 
-/** True when a piece of code names a slot's field, or an object on the way to it, as a key. */
-export function namesField(code: string | undefined, { node }: Slot): boolean {
-  return node.at!.some(namedIn(code))
-}
-
-/** A test of whether a piece of code names a key. */
-export function namedIn(code = ''): (key: string) => boolean {
-  const keys: string[] = code.match(/(?<=['"`]|[.{,\n]\s{0,40})[\p{L}\d_$]+/gu) ?? []
-  // A name such as "first name" is never a single word.
-  return (key) => (/[^\p{L}\d_$]/u.test(key) ? code.includes(key) : keys.includes(key))
-}
-
-/** True when a slot's code names another's field. It is the best sign there is that it reads it. */
-export function names(reader: Slot, read: Slot): boolean {
-  return reader.nodes.some(({ code }) => namesField(code, read))
-}
-
 /**
- * Those of `slots` (in making order) that must be made for the wanted ones to come out right.
- * Code is taken to read every earlier field, unless `reads` knows better.
+ * Those of `slots` (in making order) that must be made for the wanted ones to come out right. Code
+ * is taken to read every earlier field, unless only what the schema shows is asked for.
  */
-export function withNeeds(
-  slots: Slot[],
-  wanted: Iterable<Slot>,
-  reads: (reader: Slot, read: Slot) => boolean = () => true,
-): Slot[] {
+export function withNeeds(slots: Slot[], wanted: Iterable<Slot>, shown = false): Slot[] {
   const needed = new Set(wanted)
-  const readers: Slot[] = []
+  let read = false
   return slots
     .toReversed()
     .filter((slot) => {
-      if (!needed.has(slot) && !readers.some((reader) => reads(reader, slot))) return false
-      if (runsCode(slot)) readers.push(slot)
+      if (!read && !needed.has(slot)) return false
+      read ||= !shown && runsCode(slot)
       return slot.needs.every((need) => needed.add(need))
     })
     .reverse()
+}
+
+/** Those of `slots` (in making order) that may come out otherwise when some are made again. */
+export function withReaders(slots: Slot[], changed: Iterable<Slot>): Slot[] {
+  const stale = new Set(changed)
+  let any = false
+  return slots.filter((slot) => {
+    const reads = slot.needs.some((need) => stale.has(need)) || (any && runsCode(slot))
+    if (reads) stale.add(slot)
+    any ||= stale.has(slot)
+    return stale.has(slot)
+  })
 }

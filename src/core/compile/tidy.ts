@@ -13,6 +13,15 @@ export type Tidy = (value: unknown, inPlace?: boolean) => unknown
 const tidies = new WeakMap<object, Tidy>()
 const byTag: Tidy = (value, inPlace) => tidies.get(value as object)?.(value, inPlace) ?? value
 
+/** Values that were given in the place of a nested schema's. */
+const given = new WeakSet<object>()
+let anyGiven = false
+
+export function leaveUntidied(value: unknown): unknown {
+  if (isObject(value)) anyGiven = !!given.add(value)
+  return value
+}
+
 /** Nothing, when the node's values need no tidying. */
 export function compileTidy(node: Node, shuffled: boolean): Tidy | undefined {
   if (node.fields) return objectTidy(node.fields, shuffled)
@@ -56,7 +65,7 @@ function objectTidy(fields: Field[], shuffled: boolean): Tidy | undefined {
   const newObject = objectMaker()
 
   const put = (copy: Plain, at: number, value: unknown, inPlace?: boolean): void => {
-    const tidy = inner[at]
+    const tidy = inner[at] && !(anyGiven && given.has(value as object)) && inner[at]
     const wasEmpty = tidy && isEmpty(value)
     const tidied = tidy ? tidy(value, inPlace) : value
     if (!tidy || wasEmpty || !isEmpty(tidied)) copy[order[at]] = tidied
@@ -65,7 +74,7 @@ function objectTidy(fields: Field[], shuffled: boolean): Tidy | undefined {
     if (!isPlain(value)) return value
     const copy = newObject()
     for (let at = 0; shuffled && at < order.length; at++) {
-      // A factory's virtual field is a getter, which must not run.
+      // A virtual field may be a placeholder, which must not run.
       if (!hidden[at] && Object.hasOwn(value, order[at])) put(copy, at, value[order[at]], inPlace)
     }
     let next = 0

@@ -3,6 +3,7 @@ import { readPath } from '../data/path'
 import { MockerError, type Place } from '../errors/mocker-error'
 import type { Key } from '../random/key'
 import { permute } from '../random/permute'
+import { givenAt } from './given'
 import { ABSENT, type Node, type Space, type Step } from './node'
 import { MAX_TRIES, retry } from './retry'
 import type { Run } from './run'
@@ -26,7 +27,13 @@ export function unique(node: Node, step: Step, run: Run): Step {
   const space = node.space?.(run, node)
   const limit = node.at && node.pool ? node.pool : Infinity
   if (node.at && !node.sparse) {
-    checkCapacity(node.place, Math.min(space?.size ?? Infinity, limit), run.total)
+    checkCapacity(
+      node.place,
+      Math.min(space?.size ?? Infinity, limit) + (run.listed?.length ?? 0),
+      run.total,
+      'unique',
+      node.shortage,
+    )
   }
   const shuffleKey = run.key(node, 'unique')
   const plain = space && node.at && !node.skewed
@@ -72,8 +79,9 @@ export function unique(node: Node, step: Step, run: Run): Step {
   }
 }
 
+/** True for a field whose value is one row of a table. */
 export function givesRow({ link, kind }: Node): boolean {
-  return (kind === 'hasOne' || kind === 'parent') && !link!.get && !link!.spec?.get
+  return kind !== 'db' && link?.gives === 'one' && !link.get
 }
 
 /** Rows are the same only when they are one object; other values, when what shows of them is equal. */
@@ -94,8 +102,9 @@ export function seenIn(node: Node, run: Run): Set<unknown> {
   const { at = [] } = node
   return run.state(`unique ${at.join('\0')}`, () => {
     const identify = identifier(node)
-    const values = run.table(run.entity).map((row) => readPath(row, at))
-    return new Set(values.filter((value) => value != null).map(identify))
+    const values = run.earlierRows().map((row) => readPath(row, at))
+    for (const { given } of run.listed ?? []) values.push(givenAt(given, at)?.value)
+    return new Set(values.filter((value) => value != null && value !== ABSENT).map(identify))
   })
 }
 
@@ -119,18 +128,27 @@ export function usedBy(node: Node, run: Run): () => Used {
 export function exhausted(node: Node, run: Run, size: number): unknown {
   if (node.nullable) return null
   if (node.optional) return ABSENT
-  const problem = `has used all of its ${size} unique values. ${cure(node)}`
+  const problem = `has used all of its ${size} unique values.${node.shortage ?? ''} ${cure(node)}`
   return run.fail('NOT_ENOUGH_VALUES', node, problem)
 }
 
 function cure({ at, reads, code, place }: Node): string {
-  return at?.length && (reads?.length || code?.includes('object'))
-    ? `To make the fields that it reads again too, move unique to the count: unique: [["${place.path}"]].`
-    : MORE_VALUES
+  const move = `To make the fields that it reads again too, move unique to the count: unique: [["${place.path}"]].`
+  return !at?.length
+    ? MORE_VALUES
+    : reads?.length
+      ? move
+      : `${MORE_VALUES}${code ? ` ${move}` : ''}`
 }
 
-export function checkCapacity(place: Place, size: number, needed: number, what = 'unique'): void {
+export function checkCapacity(
+  place: Place,
+  size: number,
+  needed: number,
+  what = 'unique',
+  why = '',
+): void {
   if (!(needed > size)) return
-  const problem = `${what} needs ${needed} different values, but only ${size} exist. ${MORE_VALUES}`
+  const problem = `${what} needs ${needed} different values, but only ${size} exist.${why} ${MORE_VALUES}`
   throw new MockerError('NOT_ENOUGH_VALUES', problem, place)
 }

@@ -1,4 +1,3 @@
-import { readPath, type Path } from './path'
 import { isObject } from './plain'
 
 /** JSON, with bigints as their digits. */
@@ -30,8 +29,8 @@ export function serialOf(value: unknown): unknown {
   return `\0${serials.get(value)}`
 }
 
-/** The same for the values at several paths of a row, each read by `read`. */
-export function identityAt(row: unknown, paths: Path[], read = readPath): unknown {
-  if (paths.length === 1) return identity(read(row, paths[0]))
-  return toJson(paths.map((path) => serialOf(identity(read(row, path)))))
+/** The identity of several values together. */
+export function identityOf(values: unknown[]): unknown {
+  if (values.length === 1) return identity(values[0])
+  return toJson(values.map((value) => serialOf(identity(value))))
 }

@@ -28,6 +28,8 @@ export function itemSite(site: Site, variant = false): Site {
     place: site.place,
     id: `${site.id}[]`,
     at: undefined,
+    scope: { outer: site.scope },
+    local: [],
     sparse: true,
     variant,
   }
@@ -36,6 +38,7 @@ export function itemSite(site: Site, variant = false): Site {
 /** An array of `element`, shaped by the ARRAY_KEYS of `spec`. */
 export function arrayOf(element: Node, spec: Plain, site: Site): Behaviour {
   const { place, env } = site
+  element.scope!.element = element
   const length = parseLength(spec, site)
   const concat =
     spec.concat === undefined
@@ -113,21 +116,27 @@ function compileItems(
   // A function is shown the items so far. Otherwise the array can be made at its full size.
   const grows = nodesUnder(element).some((node) => node.calls)
 
-  const resume = (item: Item, outer: Item | undefined, a: number, b: number): unknown =>
+  const shown = nodesUnder(element).some((node) => node.code) && !('item' in run.session.libraries)
+  const { id } = array
+  const scope = element.scope!
+
+  const resume = (item: Item, a: number, b: number): unknown =>
     run.after((value) => {
       item.items[item.index++] = value
-      return fill(item, outer, a, b)
+      return fill(item, a, b)
     })
-  const fill = (item: Item, outer: Item | undefined, a: number, b: number): unknown => {
+  const fill = (item: Item, a: number, b: number): unknown => {
     const { items, length } = item
     run.item = item
     while (item.index < length) {
       random.enter(a, b, ITEM, item.index)
-      const value = step()
-      if (typeof value === 'symbol' && value === PENDING) return resume(item, outer, a, b)
+      item.value = undefined
+      const value = step(item as never, 'value')
+      if (typeof value === 'symbol' && value === PENDING) return resume(item, a, b)
       items[item.index++] = value
     }
-    run.item = outer
+    run.item = item.outer
+    if (shown) run.context.item = undefined
     random.leave(a, b)
     // A copy is only as large as its items; an array that grew has room for many more.
     return item.extra ? items.concat(item.extra) : grows ? items.slice() : items
@@ -136,8 +145,17 @@ function compileItems(
     run.spend(length, array)
     const items: unknown[] = grows ? [] : new Array(length)
     return fill(
-      { index: 0, length, items, extra, state: undefined },
-      run.item,
+      {
+        index: 0,
+        length,
+        items,
+        extra,
+        state: undefined,
+        value: undefined,
+        id,
+        scope,
+        outer: run.item,
+      },
       random.scopeA,
       random.scopeB,
     )

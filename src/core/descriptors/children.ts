@@ -1,31 +1,52 @@
-import type { Descriptor } from '../compile/node'
+import type { Descriptor, Node, Tally } from '../compile/node'
+import { compileRef, ownRef, readerOf, tableRef } from '../compile/ref'
+import type { Run } from '../compile/run'
 import { identity } from '../data/identity'
-import { parsePath, readPath } from '../data/path'
-import { linkedRows, parseRelation } from './relation'
+import { getterOf, linkedRows, parseRelation } from './relation'
+import { parseTotal, TOTALS } from './totals'
 
 /** The planner holds this field back until the other table's rows exist. */
 export const children: Descriptor = {
-  options: ['by', 'key', 'get'],
+  options: ['by', 'key', 'get', ...TOTALS],
+  late: TOTALS,
   parse(spec, site) {
-    const relation = parseRelation('children', spec, site)
-    const by = parsePath(spec.by, "by (the children's field that refers to this row)", site.place)
-    const key = parsePath(spec.key ?? 'id', 'key', site.place)
-    const { link } = relation
-    link.paths.push(by)
+    const { link } = parseRelation('children', spec, site)
+    const key = ownRef(spec.key ?? 'id', 'key', site)
+    link.by = tableRef(spec.by, "by (the children's field that refers to this row)", site.place)
+    parseTotal(spec, link, site.place)
+    link.reads.push(link.by)
     return {
       link,
       reads: [key],
       compile(run, node) {
-        const groups = new Map<unknown, unknown[]>()
-        for (const row of linkedRows(run, node)) {
-          // A list of keys, as hasMany makes, belongs to each of them.
-          for (const id of new Set([readPath(row, by)].flat().map(identity))) {
-            if (id != null && !groups.get(id)?.push(row)) groups.set(id, [row])
-          }
-        }
-        const get = relation.getter(run, node)
-        return () => groups.get(identity(readPath(run.context.object, key)))?.map(get) ?? []
+        let tally = run.session.tallies?.get(node)
+        if (!tally) linkedRows(run, node).forEach(feeder((tally = tallyOf(run, node)), run, node))
+        const read = compileRef(key, run, node)
+        return () => tally!.of(identity(read()))
       },
     }
   },
+}
+
+/** What gathers a `children` field's values: its total, or else lists. */
+export function tallyOf(run: Run, node: Node): Tally {
+  const { tally } = node.link!
+  if (tally) return tally(run, node)
+  const get = getterOf(run, node)
+  const groups = new Map<unknown, unknown[]>()
+  return {
+    add: (group, row) => void (groups.get(group)?.push(row) ?? groups.set(group, [row])),
+    of: (group) => groups.get(group)?.map(get) ?? [],
+  }
+}
+
+/** A function that adds a child to the groups of the rows that it belongs to. */
+export function feeder(tally: Tally, run: Run, node: Node): (row: unknown) => void {
+  const by = readerOf(node.link!.by!, run, node)
+  return (row) => {
+    const keys = by(row)
+    if (!Array.isArray(keys)) return void (keys != null && tally.add(identity(keys), row))
+    // A list of keys, as hasMany makes, belongs to each of them.
+    for (const key of new Set(keys.map(identity))) if (key != null) tally.add(key, row)
+  }
 }

@@ -1,13 +1,11 @@
 import type { Descriptor } from '../compile/node'
 import { getOwn } from '../data/plain'
 import { settings } from '../data/settings'
-import { A_TIME, toTime } from '../data/time'
+import { A_TIME, DAY, relativeTime, toTime, YEAR } from '../data/time'
 import { invalid, mustBe } from '../errors/invalid'
 import { parseDistribution } from '../random/distribution'
-import { steppedRange } from './stepped-range'
-
-const DAY = 86_400_000
-const YEAR = 365 * DAY
+import { dateBounds } from './date-bounds'
+import { rangeOf } from './range'
 
 const iso = (time: number): string => new Date(time).toISOString()
 
@@ -23,24 +21,32 @@ const formats: Record<string, (time: number) => unknown> = {
 }
 
 export const date: Descriptor = {
-  options: ['distribution'],
-  parse(spec, { place, env }) {
+  options: ['distribution', 'sorted'],
+  late: ['sorted'],
+  parse(spec, site) {
+    const { place, env } = site
     const short = spec.date === 'now' ? { from: 'now', to: 'now' } : spec.date === true && {}
-    const { from, to, format } = settings(
-      short || spec.date,
-      'date',
-      ['from', 'to', 'format'],
-      place,
-    )
+    const known = ['from', 'to', 'format', 'after', 'before', 'within']
+    const range = settings(short || spec.date, 'date', known, place)
+    const { format } = range
     const time = (value: unknown, name: string): number => {
       if (typeof value === 'number' && value >= 1900 && value <= 2100) {
         invalid(place, `${name} is ${value} milliseconds. For the year, write "${value}".`)
       }
-      const result = value === 'now' ? env.refTime : toTime(value)
-      return Number.isNaN(result) ? mustBe(place, name, `"now", ${A_TIME}`, value) : result
+      const result = [relativeTime(value, env.refTime), toTime(value)].find(
+        (it) => !Number.isNaN(it),
+      )
+      const cure =
+        typeof value === 'string' && /^[a-z_]/i.test(value)
+          ? ' (for a field, use after or before)'
+          : ''
+      return result ?? mustBe(place, name, `"now", "-30d", ${A_TIME}${cure}`, value)
     }
-    const first = from === undefined ? time(to ?? 'now', 'to') - YEAR : time(from, 'from')
-    const last = time(to ?? (first > env.refTime ? first + YEAR : 'now'), 'to')
+    const [from, to] = ['from', 'to'].map((name) =>
+      range[name] === undefined ? undefined : time(range[name], name),
+    )
+    const first = from ?? (to ?? env.refTime) - YEAR
+    const last = to ?? (first > env.refTime ? first + YEAR : env.refTime)
     if (first > last) invalid(place, `from (${iso(first)}) is after to (${iso(last)}). Swap them.`)
 
     const write =
@@ -50,7 +56,10 @@ export const date: Descriptor = {
           mustBe(place, 'format', '"iso", "local", "day" or "epoch"', format))
     const step = format === 'day' ? DAY : 1
     const distribution = parseDistribution(spec.distribution, place, (mean) => time(mean, 'mean'))
-    const [low, high] = [Math.floor(first / step), Math.floor(last / step)]
-    return steppedRange(low, high, step, distribution, (steps) => write(steps * step))
+    const bounds = dateBounds(range, { from, to, step }, site)
+    const low = Math.floor((bounds ? (from ?? -Infinity) : first) / step)
+    const high = Math.floor((bounds ? (to ?? Infinity) : last) / step)
+    const toValue = (steps: number): unknown => write(steps * step)
+    return rangeOf({ low, high, step, distribution, toValue, bounds }, spec, site)
   },
 }

@@ -1,5 +1,6 @@
 import { needsEval, parseExpression } from '../compile/expression'
 import type { Descriptor } from '../compile/node'
+import { readerOf, refTo } from '../compile/ref'
 import { parsePath, readPath } from '../data/path'
 
 export const db: Descriptor = {
@@ -8,14 +9,19 @@ export const db: Descriptor = {
   parse(spec, site) {
     if (needsEval(spec.db, spec.eval)) return parseExpression(`db.${spec.db}`, 'db', site)
     const [table, ...path] = parsePath(spec.db, 'db', site.place)
-    const paths = path.length > 1 ? [path.slice(1)] : []
+    const [index, ...rest] = path
+    const get = rest.length > 0 ? refTo(rest) : undefined
+    const counts = index === 'length'
+    const gives = counts ? 'other' : index === undefined ? 'list' : 'one'
     return {
-      link: { kind: 'db', table, paths, whole: paths.length === 0 && path[0] !== 'length' },
-      compile(run) {
-        const rows = run.table(table)
+      link: { kind: 'db', table, reads: get ? [get] : [], get, whole: !get && !counts, gives },
+      compile(run, node) {
+        const { session } = run
+        const read = readerOf(get ?? refTo([]), run, node)
         return () => {
-          const value = readPath(rows, path)
-          if (typeof value === 'object') run.session.leaks++
+          const rows = session.visible?.(table) ?? run.table(table)
+          const value = index === undefined ? rows : read(readPath(rows, [index]))
+          if (typeof value === 'object') session.leaks++
           return value
         }
       },

@@ -2,46 +2,53 @@ import type { Descriptor } from '../compile/node'
 import { finiteNumber, inOrder, settings, wholeNumber } from '../data/settings'
 import { invalid } from '../errors/invalid'
 import { parseDistribution } from '../random/distribution'
-import { steppedRange } from './stepped-range'
-
-/** A range with no steps has no ranks, so zipf ranks this many equal parts of it. */
-const ZIPF_RANKS = 100
+import { numberBounds, parseEnd } from './number-bounds'
+import { rangeOf } from './range'
+import type { Span } from './range-types'
 
 export const float: Descriptor = {
-  options: ['distribution'],
-  parse(spec, { place }) {
+  options: ['distribution', 'sorted'],
+  late: ['sorted'],
+  parse(spec, site) {
+    const { place } = site
     const range = settings(spec.float, 'float', ['min', 'max', 'precision'], place)
-    const min = finiteNumber(range.min ?? 0, 'min', place)
-    const max = finiteNumber(range.max ?? 1, 'max', place)
+    const finite = (value: unknown, name: string): number => finiteNumber(value, name, place)
+    const ends = [
+      parseEnd(range.min ?? 0, 'min', site, finite),
+      parseEnd(range.max ?? 1, 'max', site, finite),
+    ]
+    const [min, max] = ends.map((end, i) =>
+      typeof end === 'number' ? end : i ? Infinity : -Infinity,
+    )
     inOrder(min, max, place)
-    const span = finiteNumber(max - min, 'max - min', place)
     const distribution = parseDistribution(spec.distribution, place)
+    const places =
+      range.precision === undefined
+        ? undefined
+        : wholeNumber(range.precision, 'precision (decimal places)', place)
+    const scale = Number(`1e${places ?? 0}`)
 
-    if (range.precision === undefined) {
+    const toSpan = (least: number, most: number): Span => {
+      if (places === undefined) return { low: least, high: most }
+      // Rounding first keeps an end such as 0.07, which times 100 is a hair over 7.
+      const [low, high] = [Math.round(least * scale), Math.round(most * scale)]
       return {
-        compile(run, node) {
-          const { random } = run
-          const key = run.key(node)
-          return () => {
-            random.seek(key)
-            const at = distribution ? distribution(random, min, span, ZIPF_RANKS) : random.next()
-            return Math.min(max, min + at * span)
-          }
-        },
+        low: low / scale < least ? low + 1 : low,
+        high: high / scale > most ? high - 1 : high,
       }
     }
-
-    const places = wholeNumber(range.precision, 'precision (decimal places)', place)
-    const scale = Number(`1e${places}`)
-    // Rounding first keeps an end such as 0.07, which times 100 is a hair over 7.
-    let low = Math.round(min * scale)
-    let high = Math.round(max * scale)
-    if (low / scale < min) low++
-    if (high / scale > max) high--
-    if (!(low <= high && Number.isSafeInteger(low) && Number.isSafeInteger(high))) {
+    const { low, high } = toSpan(min, max)
+    const bounds = numberBounds(ends, toSpan)
+    if (!bounds) finite(max - min, 'max - min')
+    if (
+      !bounds &&
+      places !== undefined &&
+      !(low <= high && [low, high].every(Number.isSafeInteger))
+    ) {
       const problem = `cannot give ${places} decimal places from ${min} to ${max}.`
       invalid(place, `${problem} Change the range or the precision.`)
     }
-    return steppedRange(low, high, 1 / scale, distribution, (n) => n / scale)
+    const step = places === undefined ? 0 : 1 / scale
+    return rangeOf({ low, high, step, distribution, toValue: (n) => n / scale, bounds }, spec, site)
   },
 }

@@ -1,6 +1,7 @@
 import { foreign } from '../compile/foreign'
 import type { Behaviour, Descriptor } from '../compile/node'
 import type { RowContext } from '../compile/run'
+import { unpacksArgument } from '../compile/source-hints'
 import { invalid, mustBe } from '../errors/invalid'
 
 type UserFunction = (this: RowContext, ...args: unknown[]) => unknown
@@ -11,15 +12,14 @@ export const call: Descriptor = {
   parse(spec, { place, at }) {
     if (typeof spec.function !== 'function') mustBe(place, 'function', 'a function', spec.function)
     const fn = spec.function as UserFunction
-    const code = `${fn}`
-    if (/^(?:async ?)?\(\s*\{[^)=]*\) ?=>/.test(code)) {
+    if (unpacksArgument(fn)) {
       invalid(
         place,
         'function has the context as this. For an argument, drop { function: } round it.',
       )
     }
     return {
-      code,
+      code: fn,
       calls: true,
       compile: (run, node) =>
         foreign(run, node, (context) => {
@@ -36,7 +36,7 @@ export const call: Descriptor = {
 /** A function as a field: the context is its argument, and `this`. */
 export function bareFunction(fn: (this: RowContext, context: RowContext) => unknown): Behaviour {
   return {
-    code: `${fn}`,
+    code: fn,
     calls: true,
     compile: (run, node) => foreign(run, node, (context) => fn.call(context, context)),
   }

@@ -6,7 +6,7 @@ import type { Place } from '../errors/mocker-error'
 import { drawIndex, parseDistribution, type Distribution } from '../random/distribution'
 import type { Random } from '../random/random'
 import { drawCount, exactly, type Range } from '../random/range'
-import { parseRelation, tooFewRows } from './relation'
+import { asArray, getterOf, parseRelation, tooFewRows } from './relation'
 
 /** Draws that follow the distribution before an item is taken evenly from what is left. */
 const SKEWED_TRIES = 16
@@ -32,14 +32,18 @@ export const hasMany: Descriptor = {
         const { random } = run
         const key = run.key(node)
         const candidates = relation.candidates(run, node)
-        const get = relation.getter(run, node)
+        const get = getterOf(run, node)
         const narrow = node.unique && spec.get ? oneRowForEachValue(get) : undefined
         return () => {
-          const rows = narrow ? narrow(candidates.now()) : candidates.now()
+          const found = candidates.now()
+          const rows =
+            narrow && (Array.isArray(found) || link.key !== 'certain')
+              ? narrow(asArray(found))
+              : found
           const size = rows.length
           if (size < least && !own) {
             if (node.nullable) return null
-            run.fail('NOT_ENOUGH_ROWS', node, tooFewRows(node, least, size, !!spec.where))
+            run.fail('NOT_ENOUGH_ROWS', node, tooFewRows(node, least, size, run))
           }
           random.seek(key)
           const most = node.unique || range.max === Infinity ? size : Infinity
@@ -48,7 +52,7 @@ export const hasMany: Descriptor = {
           const picks = new Array<unknown>(count)
           const next = node.unique && count > 1 && sampler(random, size, distribution)
           for (let i = 0; i < count; i++) {
-            picks[i] = get(rows[next ? next() : drawIndex(random, distribution, size)])
+            picks[i] = get(rows.at(next ? next() : drawIndex(random, distribution, size)))
           }
           return picks
         }

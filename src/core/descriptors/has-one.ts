@@ -2,18 +2,29 @@ import type { Descriptor, Node } from '../compile/node'
 import type { Run } from '../compile/run'
 import { exhausted, taker, usedBy, type Used } from '../compile/unique'
 import { identity } from '../data/identity'
+import { wholeNumber } from '../data/settings'
+import { invalid } from '../errors/invalid'
 import { drawIndex, parseDistribution } from '../random/distribution'
-import { parseRelation, tooFewRows, type Candidates } from './relation'
+import type { RowList } from './range-index'
+import { asArray, getterOf, parseRelation, tooFewRows } from './relation'
+import type { Candidates } from './where'
 
 export const hasOne: Descriptor = {
   lenient: true,
-  options: ['get', 'eval', 'where', 'distribution'],
+  options: ['get', 'eval', 'where', 'distribution', 'inTurn'],
+  late: ['inTurn'],
   parse(spec, site) {
+    const { place } = site
     const relation = parseRelation('hasOne', spec, site)
     const { link } = relation
     link.least = 1
-    const distribution = parseDistribution(spec.distribution, site.place)
-    const own = link.table === site.place.entity
+    const distribution = parseDistribution(spec.distribution, place)
+    const turns = spec.inTurn
+      ? wholeNumber(spec.inTurn === true ? 1 : spec.inTurn, 'inTurn', place, 1)
+      : 0
+    if (turns && (distribution || spec.unique))
+      invalid(place, 'inTurn leaves no room for unique or a distribution. Keep one.')
+    const own = link.table === place.entity
     let indexed: { run: Run; candidates: Candidates } | undefined
     const candidatesFor = (run: Run, node: Node): Candidates => {
       if (indexed?.run !== run) indexed = { run, candidates: relation.candidates(run, node) }
@@ -28,8 +39,8 @@ export const hasOne: Descriptor = {
       distinct: () => !indexed!.candidates.fixed,
       space(run, node) {
         const candidates = candidatesFor(run, node)
-        if (!candidates.fixed) return undefined
-        let values = candidates.now().map(relation.getter(run, node))
+        if (!candidates.fixed || turns) return undefined
+        let values = asArray((candidates.unwished ?? candidates).now()).map(getterOf(run, node))
         if (spec.get) values = [...new Map(values.map((v) => [identity(v), v])).values()]
         return { size: values.length, at: (index) => values[index] }
       },
@@ -37,49 +48,58 @@ export const hasOne: Descriptor = {
         const { random } = run
         const key = run.key(node)
         const candidates = candidatesFor(run, node)
-        const get = relation.getter(run, node)
-        const deal = node.unique && !candidates.fixed && dealer(node, run, get)
+        const get = getterOf(run, node)
+        const deal = node.unique && (!candidates.fixed || run.shared) && dealer(node, run, get)
+        const picked = link.get && link.key !== 'certain' && run.picked(node)
+        const choose = (size: number): number =>
+          turns
+            ? (run.index - run.start) %
+              Math.max(1, Math.min(size, run.single ? size : Math.floor(run.total / turns)))
+            : drawIndex(random, distribution, size)
         return () => {
           const rows = candidates.now()
           if (rows.length === 0) {
-            if (own || node.nullable) return null
-            run.fail('NOT_ENOUGH_ROWS', node, tooFewRows(node, 1, 0, !!spec.where))
+            if ((own || node.nullable) && !run.draft?.wishes?.has(node)) return null
+            run.fail('NOT_ENOUGH_ROWS', node, tooFewRows(node, 1, 0, run))
           }
           random.seek(key)
-          return deal ? deal(rows) : get(rows[drawIndex(random, distribution, rows.length)])
+          const deals = deal && (!candidates.fixed || run.draft?.wishes?.has(node))
+          const row = deals ? deal(rows) : rows.at(choose(rows.length))
+          if (deals && row === undefined) return own ? null : exhausted(node, run, rows.length)
+          if (picked) {
+            picked.row = row
+            picked.context = run.context
+          }
+          return get(row)
         }
       },
     }
   },
 }
 
-/** `unique` where the candidates differ from row to row: deals from those that are still free. */
-function dealer(
-  node: Node,
-  run: Run,
-  get: (row: unknown) => unknown,
-): (rows: unknown[]) => unknown {
+/** `unique` where the candidates differ from row to row: deals one that is still free, if any is. */
+function dealer(node: Node, run: Run, get: (row: unknown) => unknown): (rows: RowList) => unknown {
   const usedNow = usedBy(node, run)
   const take = taker(node)
   const decks = new WeakMap<unknown[], { used: Used; free: unknown[]; added: number }>()
-  return (rows) => {
+  return (list) => {
     const used = usedNow()
-    // An array needs only a few, so a deck for each would cost more than the draws do.
-    for (let tries = node.at ? 0 : 8; tries > 0; tries--) {
-      const value = get(rows[run.random.below(rows.length)])
-      if (take(used, value)) return value
+    // An array needs only a few, and a search finds other rows each time, so neither is worth a deck.
+    for (let tries = !Array.isArray(list) ? 32 : node.at ? 0 : 8; tries > 0; tries--) {
+      const row = list.at(run.random.below(list.length))
+      if (take(used, get(row))) return row
     }
+    const rows = asArray(list)
     let deck = decks.get(rows)
     if (deck?.used !== used) decks.set(rows, (deck = { used, free: [], added: 0 }))
     const { free } = deck
     while (deck.added < rows.length) free.push(rows[deck.added++])
     while (free.length > 0) {
       const index = run.random.below(free.length)
-      const value = get(free[index])
+      const row = free[index]
       free[index] = free[free.length - 1]
       free.pop()
-      if (take(used, value)) return value
+      if (take(used, get(row))) return row
     }
-    return node.link!.table === run.entity ? null : exhausted(node, run, rows.length)
   }
 }

@@ -1,4 +1,6 @@
+import { givenAt, type Draft } from '../compile/given'
 import type { Descriptor } from '../compile/node'
+import type { Path } from '../data/path'
 import { mustBe } from '../errors/invalid'
 
 export const incrementalId: Descriptor = {
@@ -9,8 +11,27 @@ export const incrementalId: Descriptor = {
       mustBe(place, 'incrementalId', 'the first id, or true to start at 0', first)
     }
     return {
+      limits: { low: start, high: Infinity },
       distinct: (run) => !!at && !variant && !run.shared && run.start === 0,
-      compile: (run) => () => start + run.index,
+      compile(run) {
+        const swaps = at && run.listed && swapsFor(start + run.start, at, run.listed)
+        if (!swaps) return () => start + run.index
+        return () => {
+          let id = start + run.index
+          while (swaps.has(id)) id = swaps.get(id)!
+          return id
+        }
+      },
     }
   },
+}
+
+/** A row whose id was given to a listed row takes the id which that row would have had. */
+function swapsFor(first: number, at: Path, listed: Draft[]): Map<unknown, number> {
+  const ids = listed.map(({ given }) => givenAt(given, at)?.value)
+  return new Map(
+    ids.flatMap((id, i) =>
+      typeof id === 'number' && ids.indexOf(id) === i ? [[id, first + i]] : [],
+    ),
+  )
 }

@@ -15,6 +15,7 @@ import { oneOf } from './one-of'
 import { parent } from './parent'
 import { record } from './record'
 import { self } from './self'
+import { sequence } from './sequence'
 import { constant } from './static'
 import { template } from './template'
 import { uuid } from './uuid'
@@ -38,6 +39,7 @@ export const descriptors: Record<string, Descriptor> = {
   parent,
   record,
   self,
+  sequence,
   static: constant,
   template,
   uuid,

@@ -2,17 +2,28 @@ import type { Descriptor } from '../compile/node'
 import { inOrder, settings } from '../data/settings'
 import { mustBe } from '../errors/invalid'
 import { parseDistribution } from '../random/distribution'
-import { steppedRange } from './stepped-range'
+import { numberBounds, parseEnd } from './number-bounds'
+import { rangeOf } from './range'
 
 export const int: Descriptor = {
-  options: ['distribution'],
-  parse(spec, { place }) {
+  options: ['distribution', 'sorted'],
+  late: ['sorted'],
+  parse(spec, site) {
+    const { place } = site
     const range = settings(spec.int, 'int', ['min', 'max'], place)
-    const bound = (name: string, value: unknown): number =>
-      Number.isSafeInteger(value) ? (value as number) : mustBe(place, name, 'a safe integer', value)
-    const min = bound('min', range.min ?? 0)
-    const max = bound('max', range.max)
-    inOrder(min, max, place)
-    return steppedRange(min, max, 1, parseDistribution(spec.distribution, place), (n) => n)
+    const whole = (value: unknown, name: string): number =>
+      Number.isSafeInteger(value)
+        ? (value as number)
+        : mustBe(place, name, 'a safe integer or a path', value)
+    const min = parseEnd(range.min ?? 0, 'min', site, whole)
+    const max = parseEnd(range.max, 'max', site, whole)
+    const [low, high] = [
+      typeof min === 'number' ? min : -Infinity,
+      typeof max === 'number' ? max : Infinity,
+    ]
+    inOrder(low, high, place)
+    const bounds = numberBounds([min, max], (a, b) => ({ low: Math.ceil(a), high: Math.floor(b) }))
+    const distribution = parseDistribution(spec.distribution, place)
+    return rangeOf({ low, high, step: 1, distribution, toValue: (n) => n, bounds }, spec, site)
   },
 }

@@ -1,4 +1,4 @@
-import { compileFill } from '../compile/fill'
+import { compileFields } from '../compile/fill-on-demand'
 import type { Behaviour, Field } from '../compile/node'
 import { inMakingOrder, slotsOf } from '../compile/slots'
 
@@ -6,8 +6,8 @@ import { inMakingOrder, slotsOf } from '../compile/slots'
 export function objectOf(fields: Field[]): Behaviour {
   return {
     fields,
-    compile(run, node) {
-      const fill = compileFill(inMakingOrder(slotsOf(node.fields!)), run)
+    compile(run) {
+      const fill = compileFields(inMakingOrder(slotsOf(fields)), run)
       return (holder, key) => fill(holder ? (holder[key!] = {}) : {})
     },
   }

@@ -1,5 +1,5 @@
 import type { Descriptor } from '../compile/node'
-import { parsePath, readPath } from '../data/path'
+import { readerOf, refTo, tableRef } from '../compile/ref'
 import { invalid } from '../errors/invalid'
 import { linkedRows } from './relation'
 
@@ -7,12 +7,13 @@ export const parent: Descriptor = {
   parse(spec, { place, env }) {
     const table =
       env.per ?? invalid(place, 'parent needs a count that names one, such as { per: "user" }.')
-    const get = spec.parent === true ? undefined : parsePath(spec.parent, 'parent', place)
+    const get = spec.parent === true ? undefined : tableRef(spec.parent, 'parent', place)
     return {
-      link: { kind: 'parent', table, paths: get ? [get] : [], get, whole: !get },
+      link: { kind: 'parent', table, reads: get ? [get] : [], get, whole: !get, gives: 'one' },
       compile(run, node) {
         linkedRows(run, node)
-        return () => readPath(run.context.parent, get ?? [])
+        const read = readerOf(get ?? refTo([]), run, node)
+        return () => read(run.context.parent)
       },
     }
   },

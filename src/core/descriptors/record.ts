@@ -11,7 +11,7 @@ export const record: Descriptor = {
     const parts = settings(spec.record, 'record', ['key', 'value', 'length'], site.place)
     const entrySite = itemSite(site)
     const parse = (name: string): Node =>
-      site.env.parse(parts[name], { ...entrySite, id: `${entrySite.id}.${name}` })
+      site.env.parse(parts[name], { ...entrySite, id: `${entrySite.id}.${name}`, local: [name] })
     const key = { ...parse('key'), unique: true, nullable: 0, optional: 0 }
     const value = parse('value')
     const fields = [

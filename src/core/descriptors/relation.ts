@@ -1,27 +1,22 @@
+import { CLAUSE_FORMS, showClause } from '../compile/clauses'
 import { compileExpression, needsEval } from '../compile/expression'
+import { showWishes, wishTest } from '../compile/follow-keys'
 import { failure } from '../compile/foreign'
 import type { Behaviour, Link, Node, Site } from '../compile/node'
+import { readerOf, tableRef, type Reader } from '../compile/ref'
 import type { Run } from '../compile/run'
-import { hasPath, parsePath, readPath } from '../data/path'
+import { hasPath, readPath } from '../data/path'
 import type { Plain } from '../data/plain'
 import { mustBe } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { suggest } from '../errors/suggest'
-import { parseWhere, WHERE_FORMS } from './where'
+import type { RowList } from './range-index'
+import { parseWhere, type Candidates } from './where'
 
 /** What `hasOne`, `hasMany` and `children` share: a table, its `where`, and what to `get`. */
 export interface Relation extends Pick<Behaviour, 'reads' | 'code'> {
   link: Link
-  /** Turns one of the table's rows into the field's value. */
-  getter(run: Run, node: Node): (row: unknown) => unknown
   candidates(run: Run, node: Node): Candidates
-}
-
-export interface Candidates {
-  /** The rows that the current row may refer to. */
-  now(): unknown[]
-  /** They are the same for every row. */
-  fixed: boolean
 }
 
 export function parseRelation(kind: Link['kind'], spec: Plain, site: Site): Relation {
@@ -33,58 +28,85 @@ export function parseRelation(kind: Link['kind'], spec: Plain, site: Site): Rela
     text !== undefined && needsEval(text, spec.eval)
       ? compileExpression(`$it.${text}`, 'get', site)
       : undefined
-  const get = text === undefined || expression ? undefined : parsePath(text, 'get', place)
-  const where = parseWhere(spec.where, place)
-  const paths = get ? [get, ...where.paths] : [...where.paths]
-  const link = { kind, table, paths, get, spec, least: 0, whole: !get || where.code !== undefined }
+  const get = text === undefined || expression ? undefined : tableRef(text, 'get', place)
+  const { clauses, code, filter } = parseWhere(spec.where, site)
+  const link: Link = {
+    kind,
+    table,
+    reads: (get ? [get] : []).concat(clauses.map(({ subject }) => subject)),
+    whole: !get || !!code,
+    gives: expression ? 'other' : kind === 'hasOne' ? 'one' : 'list',
+    get,
+    expression,
+    spec,
+    where: clauses,
+    least: 0,
+  }
 
   return {
     link,
-    reads: where.reads,
-    code: where.code ?? (expression && `.${text}`),
-    getter(run, node) {
-      if (get?.length === 1) return (row) => (row as Plain | undefined)?.[get[0]]
-      if (get) return (row) => readPath(row, get)
-      if (!expression) return (row) => row
-      return (row) => {
-        try {
-          return expression(run.context, row)
-        } catch (cause) {
-          throw failure(run, node, cause)
-        }
+    reads: clauses.flatMap(({ self }) => self ?? []),
+    code: code ?? (expression && `.${text}`),
+    candidates(run, node) {
+      const candidates = filter(linkedRows(run, node), run, node)
+      if (!run.shared) return candidates
+      const now = (): RowList => {
+        const fits = wishTest(table, node, run)
+        return fits ? asArray(candidates.now()).filter(fits) : candidates.now()
       }
+      return { now, fixed: candidates.fixed, unwished: candidates }
     },
-    candidates: (run, node) => where.filter(linkedRows(run, node), run, node),
   }
+}
+
+/** A function that turns one of the table's rows into the field's value. */
+export function getterOf(run: Run, node: Node): Reader {
+  const { get, expression } = node.link!
+  if (get) return readerOf(get, run, node)
+  if (!expression) return (row) => row
+  return (row) => {
+    try {
+      return expression(run.context, row)
+    } catch (cause) {
+      throw failure(run, node, cause)
+    }
+  }
+}
+
+export function asArray(rows: RowList): unknown[] {
+  return Array.isArray(rows) ? rows : Array.from({ length: rows.length }, (_, i) => rows.at(i))
 }
 
 /** The rows of a node's table, once it is certain that they have what the node reads. */
 export function linkedRows(run: Run, node: Node): unknown[] {
-  const { table, doubts } = node.link!
+  const { table, reads, get, spec } = node.link!
   const rows = run.table(table)
-  for (const path of doubts ?? []) {
-    if (rows.length === 0 || rows.some((row) => hasPath(row, path))) continue
-    const names = Object.keys(readPath(rows[0], path.slice(0, -1)) ?? {})
-    throw unknownField(node, path.join('.'), suggest(path[path.length - 1], names))
+  for (const ref of reads) {
+    const { path, doubt, hops } = ref
+    if (!doubt || hops.length > 0 || rows.length === 0 || rows.some((row) => hasPath(row, path)))
+      continue
+    const near = suggest(
+      path[path.length - 1],
+      Object.keys(readPath(rows[0], path.slice(0, -1)) ?? {}),
+    )
+    const cure = near || (spec?.where && ref !== get ? WHERE_FORMS : '')
+    const problem = `${node.kind} reads "${path.join('.')}", which "${table}" does not have.${cure}`
+    throw new MockerError('UNKNOWN_FIELD', problem, node.place)
   }
   return rows
 }
 
-export function unknownField({ link, place }: Node, path: string, cure: string): MockerError {
-  const { kind, table, get, spec } = link!
-  // Such as { age: { gt: 18 } }, which reads as a path.
-  const forms = spec?.where && path !== get?.join('.') ? WHERE_FORMS : ''
-  const problem = `${kind} reads "${path}", which "${table}" does not have.${cure || forms}`
-  return new MockerError('UNKNOWN_FIELD', problem, place)
-}
+export const WHERE_FORMS = ` where holds ${CLAUSE_FORMS}, or is itself a function of the row.`
 
-export function tooFewRows(
-  { link }: Node,
-  needed: number,
-  found: number,
-  filtered = false,
-): string {
+/** With a `run`, the rows are those that match for its current row. */
+export function tooFewRows(node: Node, needed: number, found: number, run?: Run): string {
+  const { kind, table, spec, where = [] } = node.link!
   const rows = `${needed} ${needed === 1 ? 'row' : 'different rows'}`
+  const tests = run
+    ? [...where.map((it) => showClause(it, run, node)), ...showWishes(node, run)]
+    : []
+  const filtered = run && (spec?.where || tests.length > 0)
+  const matching = filtered ? ` that match${tests.length > 0 ? ` (${tests.join(', ')})` : ''}` : ''
   const cure = `Add rows to it${filtered ? ', loosen where' : ''}, or make the field nullable.`
-  return `${link!.kind} needs ${rows} of "${link!.table}", which has ${found}${filtered ? ' that match' : ''}. ${cure}`
+  return `${kind} needs ${rows} of "${table}", which has ${found}${matching}. ${cure}`
 }

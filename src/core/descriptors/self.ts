@@ -1,19 +1,22 @@
 import { needsEval, parseExpression } from '../compile/expression'
 import type { Descriptor } from '../compile/node'
-import { parsePath, readPath } from '../data/path'
+import { compileRef, ownRef } from '../compile/ref'
 
 export const self: Descriptor = {
   lenient: true,
   options: ['eval'],
   parse(spec, site) {
     if (needsEval(spec.self, spec.eval)) return parseExpression(`object.${spec.self}`, 'self', site)
-    const path = parsePath(spec.self, 'self', site.place)
+    const ref = ownRef(spec.self, 'self', site)
     return {
-      reads: [path],
-      compile: (run) => () => {
-        const value = readPath(run.context.object, path)
-        if (typeof value === 'object') run.session.leaks++
-        return value
+      reads: [ref],
+      compile(run, node) {
+        const read = compileRef(ref, run, node)
+        return () => {
+          const value = read()
+          if (typeof value === 'object') run.session.leaks++
+          return value
+        }
       },
     }
   },

@@ -2,6 +2,7 @@ import type { Descriptor } from '../compile/node'
 import { identity } from '../data/identity'
 import { filledList } from '../data/settings'
 import { invalid } from '../errors/invalid'
+import { show } from '../errors/show'
 import { drawIndex, parseDistribution } from '../random/distribution'
 import type { Random } from '../random/random'
 import { parseWeights } from '../random/weights'
@@ -24,6 +25,7 @@ export const values: Descriptor = {
     return {
       list,
       size: spec.unique ? different().length : list.length,
+      shortage: spec.unique ? repeatIn(list) : undefined,
       skewed: !!(weights || distribution),
       space() {
         const all = different()
@@ -39,4 +41,10 @@ export const values: Descriptor = {
       },
     }
   },
+}
+
+function repeatIn(list: readonly unknown[]): string | undefined {
+  const seen = new Set<unknown>()
+  const at = list.findIndex((value) => seen.size === seen.add(identity(value)).size)
+  return at < 0 ? undefined : ` Its list has ${show(list[at])} more than once.`
 }

@@ -1,74 +1,108 @@
-import { failure } from '../compile/foreign'
-import type { Node } from '../compile/node'
+import { checkComparable, compileClause, parseClauses, rankFor } from '../compile/clauses'
+import { failure, renewRefDate } from '../compile/foreign'
+import type { Clause, Code, Node, Site } from '../compile/node'
+import { compileRef, readerOf, tableRef } from '../compile/ref'
 import type { RowContext, Run } from '../compile/run'
-import { identity, identityAt } from '../data/identity'
-import { parsePath, readPath, type Path } from '../data/path'
+import { identity, identityOf, serialOf } from '../data/identity'
+import type { Rank } from '../data/order'
 import { isPlain, isThenable } from '../data/plain'
-import { invalid, mustBe } from '../errors/invalid'
-import type { Place } from '../errors/mocker-error'
-import type { Candidates } from './relation'
+import { mustBe } from '../errors/invalid'
+import { RangeIndex, type RowList } from './range-index'
 
 type Test = (this: RowContext, row: unknown, context: RowContext) => unknown
 
 export interface Where {
-  /** Paths that it reads in the table's rows. */
-  paths: Path[]
-  /** Paths that it reads in the current row. */
-  reads?: Path[]
-  code?: string
+  clauses: Clause[]
+  code?: Code
   filter(table: unknown[], run: Run, node: Node): Candidates
 }
 
-export const WHERE_FORMS =
-  ' where holds values, lists of them and { self: "path" }, or is itself a function of the row.'
+export interface Candidates {
+  /** The rows that the current row may refer to. */
+  now(): RowList
+  /** They are the same for every row. */
+  fixed: boolean
+  /** The same, whatever the current row's given values ask of them. */
+  unwished?: Candidates
+}
 
 const NONE: unknown[] = []
 /** The parts of the context that are the same for every row. */
 const CONSTANT: PropertyKey[] = ['db', 'DB', 'refDate']
 
-export function parseWhere(spec: unknown, place: Place): Where {
+export function parseWhere(spec: unknown, site: Site): Where {
+  const { place } = site
   if (typeof spec === 'function') {
-    return { paths: [], code: `${spec}`, filter: (...args) => byFunction(spec as Test, ...args) }
+    return {
+      clauses: [],
+      code: spec as Test,
+      filter: (...args) => byFunction(spec as Test, ...args),
+    }
   }
   if (spec !== undefined && !isPlain(spec)) {
     mustBe(place, 'where', 'an object of values to match, or a function', spec)
   }
-  const matches: [Path, Set<unknown>][] = []
-  const theirs: Path[] = []
-  const ours: Path[] = []
-  const add = (path: Path, value: unknown): void => {
-    if (typeof value === 'function' || value instanceof RegExp) {
-      invalid(place, `where.${path.join('.')} is a test, not a value.${WHERE_FORMS}`)
-    }
-    if (!isPlain(value)) matches.push([path, new Set([value].flat().map(identity))])
-    else if ('self' in value) {
-      theirs.push(path)
-      ours.push(parsePath(value.self, 'self', place))
-    } else if (path.length > 64) mustBe(place, 'where', 'less deeply nested', value)
-    else for (const key in value) add([...path, ...parsePath(key, 'where', place)], value[key])
-  }
-  for (const key in spec) add(parsePath(key, 'where', place), spec[key])
-
+  const clauses = spec
+    ? parseClauses(spec, 'where', site, (key) => tableRef(key, 'where', place))
+    : []
   return {
-    paths: [...matches.map(([path]) => path), ...theirs],
-    reads: ours,
-    filter(table, run, node) {
-      const own = node.link!.table === run.entity
-      if (!spec && !own) return { now: () => table, fixed: true }
-      const groups = new Map<unknown, unknown[]>()
-      const catchUp = indexer(table, run, own, (row) => {
-        if (!matches.every(([path, allowed]) => allowed.has(identity(readPath(row, path))))) return
-        const key = ours.length > 0 && identityAt(row, theirs)
-        if (!groups.get(key)?.push(row)) groups.set(key, [row])
-      })
-      return {
-        fixed: !own && ours.length === 0,
-        now() {
-          catchUp()
-          return groups.get(ours.length > 0 && identityAt(run.context.object, ours)) ?? NONE
-        },
-      }
+    clauses,
+    filter: (table, run, node) =>
+      spec || node.link!.table === run.entity
+        ? byClauses(clauses, table, run, node)
+        : { now: () => table, fixed: true },
+  }
+}
+
+/** Groups the rows by what must equal a path of the current row, and indexes each group by the rest. */
+function byClauses(clauses: Clause[], table: unknown[], run: Run, node: Node): Candidates {
+  const own = node.link!.table === run.entity
+  const sides = clauses.map((clause) => ({
+    clause,
+    theirs: readerOf(clause.subject, run, node),
+    ours: clause.self ? compileRef(clause.self, run, node) : undefined,
+    passes: clause.self ? undefined : compileClause(clause, run, node),
+    rank: ranker(clause, run, node),
+  }))
+  const equal = sides.filter(({ ours, clause }) => ours && clause.operator === 'is')
+  const ranged = sides.filter((side) => side.ours && !equal.includes(side))
+  const operators = ranged.map(({ clause }) => clause.operator)
+
+  const groups = new Map<unknown, unknown[] | RangeIndex>()
+  const catchUp = indexer(table, run, own, (row) => {
+    if (!sides.every(({ theirs, passes }) => !passes || passes(theirs(row)))) return
+    const ranks = ranged.map(({ theirs, rank }) => rank(theirs(row))!)
+    if (ranks.includes(undefined!)) return
+    const key = equal.length > 0 && identityOf(equal.map(({ theirs }) => theirs(row)))
+    let group = groups.get(key)
+    if (!group) groups.set(key, (group = ranged.length > 0 ? new RangeIndex(operators, own) : []))
+    if (Array.isArray(group)) group.push(row)
+    else group.add({ row, ranks })
+  })
+  const keyNow =
+    equal.length === 1
+      ? () => identity(equal[0].ours!())
+      : () => equal.length > 0 && identityOf(equal.map(({ ours }) => ours!()))
+  return {
+    fixed: !own && equal.length + ranged.length === 0,
+    now() {
+      catchUp()
+      const group = groups.get(keyNow()) ?? NONE
+      if (Array.isArray(group)) return group
+      const bounds = ranged.map(({ ours, rank }) => rank(ours!())!)
+      return bounds.includes(undefined!) ? NONE : group.search(bounds)
     },
+  }
+}
+
+/** Gives values their ranks for one comparison. For `not`, any order will do in which equal values meet. */
+function ranker(clause: Clause, run: Run, node: Node): (value: unknown) => Rank | undefined {
+  if (clause.operator === 'not') return (value) => `${typeof value} ${serialOf(identity(value))}`
+  let first: Rank | undefined
+  return (value) => {
+    const rank = rankFor(value, clause, run, node)
+    if (rank !== undefined) checkComparable(rank, (first ??= rank), clause, run, node)
+    return rank
   }
 }
 
@@ -88,15 +122,17 @@ function indexer(
 /** Filters once, unless the function turns out to read the current row. */
 function byFunction(test: Test, table: unknown[], run: Run, node: Node): Candidates {
   const own = node.link!.table === run.entity
-  const ownDate = node.code!.includes('refDate')
+  const { session } = run
   const passes = (row: unknown, context: RowContext): unknown => {
-    if (ownDate) context.refDate = new Date(run.session.refTime)
+    context.refDate = session.refDate
+    session.current = run
     const result = test.call(context, row, context)
+    renewRefDate(session)
     if (isThenable(result)) throw new Error('where cannot be async.')
     return result
   }
   let readsRow = false
-  const watched = new Proxy(run.session.context, {
+  const watched = new Proxy(session.context, {
     get(context, key) {
       readsRow ||= !CONSTANT.includes(key)
       return context[key as string]
@@ -113,7 +149,7 @@ function byFunction(test: Test, table: unknown[], run: Run, node: Node): Candida
       if (!readsRow) throw failure(run, node, cause)
     }
   }
-  run.session.seedLibraries()
+  session.seedLibraries()
   if (!own) index()
   const key = run.key(node, 'where')
 

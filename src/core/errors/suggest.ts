@@ -10,6 +10,13 @@ export function suggest(typed: string, names: Iterable<string>): string {
   return best && ` Did you mean "${best}"?`
 }
 
+/** The name nearest to a mistyped one, or else those that there are. */
+export function hint(typed: string, names: Iterable<string>): string {
+  const all = [...new Set(names)]
+  const listed = all.length > 20 ? [...all.slice(0, 20), '...'] : all
+  return suggest(typed, all) || ` It has ${listed.join(', ') || 'none'}.`
+}
+
 /** Edit distance, where swapping two neighbours is one edit. */
 function distance(a: string, b: string): number {
   let older: number[] = []

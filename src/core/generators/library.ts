@@ -1,6 +1,6 @@
 import { compileExpression, mentionedTables, needsEval } from '../compile/expression'
 import { foreign } from '../compile/foreign'
-import type { Behaviour, Descriptor, Environment, Node, Site } from '../compile/node'
+import type { Behaviour, Code, Descriptor, Environment, Node, Site } from '../compile/node'
 import type { RowContext, Run } from '../compile/run'
 import { copier } from '../data/copier'
 import { getOwn, isObject, type Plain } from '../data/plain'
@@ -16,12 +16,6 @@ export const LIBRARY_OPTIONS = ['args', 'eval']
 
 /** Under this key a library keeps a descriptor of its own, which replaces the call by path. */
 export const DESCRIPTOR = Symbol.for('mockweave.descriptor')
-
-/** A descriptor whose name schemas were already free to use, for a field or in their data. */
-export interface LateDescriptor extends Descriptor {
-  /** Whether an input is surely meant for it, where the object could also be data. */
-  accepts(input: unknown): boolean
-}
 
 /** The descriptor that a registered library brings, unless it was given a `run` of the user's. */
 export function ownDescriptor(
@@ -47,18 +41,22 @@ export function libraryDescriptor(generators: Environment['generators'], name: s
 function parse(name: string, spec: Plain, site: Site): Behaviour {
   const { library, run: custom } = site.env.generators[name]
   const input = spec[name]
-  const calling = (call: Call, code?: string): Behaviour => ({
+  const calling = (call: Call, code?: Code): Behaviour => ({
     library: name,
     code,
     calls: !!custom,
-    mentions: code === undefined || custom ? undefined : mentionedTables(code),
+    mentions: typeof code === 'string' ? mentionedTables(code) : undefined,
     compile(run, node) {
       const current = libraryFor(run, node)
       return foreign(run, node, (context) => call(current, context))
     },
   })
 
-  if (custom) return calling((current, context) => custom(current, input, context), `${custom}`)
+  if (!custom && isFaker(library) && typeof spec.locale === 'string' && !site.env.strict) {
+    const cure = `Register a faker of that locale, as in addGenerator("${name}_${spec.locale}", faker${spec.locale.toUpperCase()}), and use that name for the field.`
+    site.env.warn(site.place, `locale has no effect on a field. ${cure}`)
+  }
+  if (custom) return calling((current, context) => custom(current, input, context), custom)
   if (isRandExp(library)) return pattern(name, input, library, site)
   if (typeof input !== 'string' || !input.trim()) {
     mustBe(site.place, name, `a path in that library (or give addGenerator a run function)`, input)
@@ -77,7 +75,7 @@ function parse(name: string, spec: Plain, site: Site): Behaviour {
     if (typeof steps.at(-1) !== 'string') invalid(site.place, 'has arguments twice. Keep one set.')
     steps.push(spec.args.map((arg) => copier(arg, site.place)))
   }
-  const readsContext = /\([^]*\b(?:object|db|DB|parent|index|this|random)\b/.test(source)
+  const readsContext = /\([^]*\b(?:object|item|db|DB|parent|index|this|random)\b/.test(source)
   const behaviour = calling(
     (current, context) => follow(current, steps, context),
     readsContext ? source : undefined,

@@ -3,7 +3,7 @@ import { MAX_DEPTH } from '../data/copier'
 import { getOwn, isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'
 import { ARRAY_KEYS } from '../descriptors/array'
-import { LIBRARY_OPTIONS, ownDescriptor, type LateDescriptor } from '../generators/library'
+import { LIBRARY_OPTIONS, ownDescriptor } from '../generators/library'
 
 /** The options that any descriptor and any nested object may have. */
 export const COMMON_OPTIONS = ['virtual', 'nullable', 'optional', 'unique', 'pool']
@@ -20,11 +20,10 @@ export function isGeneratorName(key: string, generators: Generators): boolean {
 }
 
 /** The descriptor of a generator's name. A library that is called by path has none. */
-function descriptorOf(
-  name: string,
-  generators: Generators,
-): (Descriptor & Partial<LateDescriptor>) | undefined {
-  return ownDescriptor(generators, name) ?? getOwn(descriptors, name)
+function descriptorOf(name: string, generators: Generators): Descriptor | undefined {
+  return Object.hasOwn(generators, name)
+    ? ownDescriptor(generators, name)
+    : getOwn(descriptors, name)
 }
 
 /**
@@ -42,10 +41,30 @@ export function generatorKeys(spec: Plain, generators: Generators): string[] {
   )
   const takesData = (key: string): boolean => key === 'static' || !!getOwn(generators, key)?.run
   const holdsField = (key: string): boolean =>
+    !(key === 'when' && isWhenOption(spec, found, generators)) &&
     !takesSchema(key, spec[key], found.length > 1 || found[0] !== key) &&
     // Data often has a key such as `date`, so under `static` only a flawless descriptor is a field.
     isSchema(spec[key], generators, key === 'static', found.includes(key) && takesData(key))
   return found.length > 0 && keys.some(holdsField) ? [] : found
+}
+
+/**
+ * Whether `when` is the option, and not a field of that name, in an object with these generator keys.
+ * It is the option where the object would make no sense otherwise.
+ */
+export function isWhenOption(spec: Plain, found: string[], generators: Generators): boolean {
+  const { when } = spec
+  if (when === undefined) return false
+  const isField = (value: unknown): boolean =>
+    Array.isArray(value) || isSchema(value, generators, true)
+  if (found.length > 0)
+    return !isField(when) || found.some((key) => key === 'oneOf' || !isField(spec[key]))
+  const hasPlainValue = (value: unknown, depth: number): boolean =>
+    isPlain(value)
+      ? depth < MAX_DEPTH && Object.values(value).some((it) => hasPlainValue(it, depth + 1))
+      : !isObject(value) && typeof value !== 'function'
+  const isDescriptor = isPlain(when) && generatorKeys(when, generators).length > 0
+  return isPlain(when) && !isDescriptor && !isSchema(when, generators) && hasPlainValue(when, 0)
 }
 
 /** The exceptions: keys that take a function or a schema without being a field. */
@@ -77,7 +96,8 @@ export function isSchema(
   const verdicts = new Map<object, boolean>()
 
   const generates = (key: string, input: unknown): boolean => {
-    if (input == null || !isGeneratorName(key, generators)) return false
+    if (input === undefined || (input === null && key !== 'static')) return false
+    if (!isGeneratorName(key, generators)) return false
     const accepts = descriptorOf(key, generators)?.accepts
     return !accepts || (!data && accepts(input))
   }
@@ -93,7 +113,12 @@ export function isSchema(
       const plain = keys.filter((key) => !test(spec[key], depth + 1))
       const name = plain.find((key) => generates(key, spec[key]))
       const options = [...COMMON_OPTIONS, ...(list ? ARRAY_KEYS : [])]
-      if (name) options.push(name, ...(descriptorOf(name, generators)?.options ?? LIBRARY_OPTIONS))
+      const descriptor = name === undefined ? undefined : descriptorOf(name, generators)
+      const own = (descriptor?.options ?? LIBRARY_OPTIONS).filter(
+        (it) => !data || !descriptor?.late?.includes(it),
+      )
+      if (name) options.push(name, ...own)
+      if (!data && (name || isPlain(spec.when))) options.push('when')
       const onlyOptions = plain.every((key) => options.includes(key) || Array.isArray(spec[key]))
       const datum = name === 'date' && typeof spec.date === 'string' && spec.date !== 'now'
       verdicts.set(

@@ -1,21 +1,38 @@
+import type { Ref } from '../compile/node'
+import { tableRef } from '../compile/ref'
 import { parsePath, type Path } from '../data/path'
-import { isPlain } from '../data/plain'
+import { isPlain, type Plain } from '../data/plain'
 import { filledList, settings, wholeNumber } from '../data/settings'
 import { invalid, mustBe } from '../errors/invalid'
 import { MockerError, type Place } from '../errors/mocker-error'
+import { parseDistribution } from '../random/distribution'
 import { exactly, parseRange, type Range } from '../random/range'
 
 /** How many rows a schema makes, and what else its count says of the table. */
 export interface Count {
   /** In all or, with `per`, for each parent. */
   range: Range
+  /** In the place of the range's ends, where one of them is a path in the parent. */
+  ends?: (number | Ref)[]
+  /** Values for the first rows. */
+  rows?: Plain[]
   per?: string
   uniqueField?: Path
   keys: Path[][]
   after: string[]
 }
 
-const KEYS = ['count', 'min', 'max', 'distribution', 'uniqueField', 'per', 'unique', 'after']
+const KEYS = [
+  'count',
+  'min',
+  'max',
+  'distribution',
+  'uniqueField',
+  'per',
+  'unique',
+  'after',
+  'rows',
+]
 
 export function parseCount(entity: string, count: unknown): Count {
   try {
@@ -40,10 +57,22 @@ function parse(count: unknown, place: Place): Count {
   if (!Array.isArray(unique) || !unique.every(Array.isArray)) {
     mustBe(place, 'unique', 'a list of keys, such as [["userId", "groupId"]]', unique)
   }
-  return {
-    range: ranged
+  const { rows } = spec
+  if (rows !== undefined && !(Array.isArray(rows) && rows.every(isPlain))) {
+    mustBe(place, 'rows', 'a list of objects, with values for the first rows', rows)
+  }
+  const listed = rows?.length ?? 0
+  const ends = pathEnds(ranged ? [spec.min ?? 0, spec.max] : [spec.count, spec.count], per, place)
+  const range = ends
+    ? { min: 0, max: Infinity, distribution: parseDistribution(spec.distribution, place) }
+    : ranged
       ? parseRange(spec, place)
-      : fixed(spec.count ?? (per === undefined ? 0 : 1), place),
+      : fixed(spec.count ?? (per === undefined ? listed : 1), place)
+  if (per === undefined && range.max >= listed) range.min = Math.max(range.min, listed)
+  return {
+    range,
+    ends,
+    rows: listed > 0 ? rows : undefined,
     per: per === undefined ? per : name(per, 'per'),
     uniqueField:
       uniqueField === undefined
@@ -58,6 +87,12 @@ function parse(count: unknown, place: Place): Count {
     ),
     after: [spec.after ?? []].flat().map((table) => name(table, 'after')),
   }
+}
+
+function pathEnds(ends: unknown[], per: unknown, place: Place): Count['ends'] {
+  const isPath = (end: unknown): boolean => typeof end === 'string' && Number.isNaN(Number(end))
+  if (per === undefined || !ends.some(isPath)) return undefined
+  return ends.map((end) => (isPath(end) ? tableRef : wholeNumber)(end, 'the count', place))
 }
 
 function fixed(count: unknown, place: Place): Range {

@@ -25,11 +25,14 @@ export function parseFields(spec: Plain, site: Site): Field[] {
 
   const fields = keys.map((written, i): Field => {
     const key = names[i]
+    const local = site.local.concat(key)
     const inner: Site = {
       env,
       place: { entity: place.entity, path: prefix ? `${prefix}.${key}` : key },
       id: `${site.id}.${key}`,
-      at: site.at && [...site.at, key],
+      at: site.at && local,
+      scope: site.scope,
+      local,
       sparse: site.sparse || conditional.includes(key),
       variant: site.variant || conditional.includes(key),
     }
@@ -43,14 +46,15 @@ export function parseFields(spec: Plain, site: Site): Field[] {
       if (near) refuseGenerator(key, near, site)
     }
     const node = env.parse(value, inner)
+    if (node.fields && Object.hasOwn(RANGES, key)) warnOfRange(key, node.fields, site)
     if (key === written) return { key, node }
     const condition = written.slice(0, written.lastIndexOf(','))
-    const when = createNode(
+    const test = createNode(
       'condition',
       aside(inner, condition),
       parseExpression(condition, 'the condition', inner),
     )
-    return { key, node, when }
+    return { key, node, condition: test }
   })
 
   for (const { key, node } of conditional.length > 0 ? fields : []) {
@@ -59,6 +63,25 @@ export function parseFields(spec: Plain, site: Site): Field[] {
     }
   }
   return fields
+}
+
+/** The descriptors whose settings are often written as fields, and how to say it instead. */
+const RANGES: Record<string, [string, string, string, string]> = {
+  date: ['from', 'to', 'after', 'before'],
+  int: ['min', 'max', 'min', 'max'],
+  float: ['min', 'max', 'min', 'max'],
+}
+
+function warnOfRange(key: string, fields: Field[], { env, place }: Site): void {
+  const names = RANGES[key]
+  const ends = fields.flatMap((field) => {
+    const path = field.node.kind === 'self' && field.node.reads?.[0].path.join('.')
+    const end = names.indexOf(field.key)
+    return path && end >= 0 ? `${names[end < 2 ? end + 2 : end]}: ${show(path)}` : []
+  })
+  if (ends.length === 0 || !place.path) return
+  const cure = `For a ${key} that depends on the row, write { ${key}: { ${ends.join(', ')} } }.`
+  env.warn(place, `gives an object with a field called "${key}". ${cure}`)
 }
 
 function holdsSettings(value: unknown, { env }: Site): boolean {

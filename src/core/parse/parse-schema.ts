@@ -1,4 +1,13 @@
-import { createNode, type Environment, type Node, type Options, type Site } from '../compile/node'
+import { CHECK } from '../compile/validate'
+import { parseWhen } from '../descriptors/when'
+import {
+  createNode,
+  type Check,
+  type Environment,
+  type Node,
+  type Options,
+  type Site,
+} from '../compile/node'
 import { MAX_DEPTH, refuseDepth } from '../data/copier'
 import { isObject, isPlain, setOwn, type Plain } from '../data/plain'
 import { chance, wholeNumber } from '../data/settings'
@@ -12,11 +21,13 @@ import { MockerError } from '../errors/mocker-error'
 import { reasonOf, show } from '../errors/show'
 import { suggest } from '../errors/suggest'
 import { libraryDescriptor } from '../generators/library'
-import { COMMON_OPTIONS, generatorKeys, isKeyed, isSchema } from './classify'
+import { COMMON_OPTIONS, generatorKeys, isKeyed, isSchema, isWhenOption } from './classify'
 import { parseFields } from './parse-fields'
 
 /** Stops a schema that reuses its parts so often that it would never finish expanding. */
 const MAX_NODES = 100_000
+
+const DRIZZLE_TABLE = Symbol.for('drizzle:Columns')
 
 /** Parses an entity's schema into its tree. */
 export function parseSchema(
@@ -33,7 +44,9 @@ export function parseSchema(
     }
     trail.push(value)
     try {
-      return parseValue(value, site)
+      const node = parseValue(value, site)
+      node.check = (value as Record<symbol, Check | undefined>)[CHECK] ?? node.check
+      return node
     } catch (cause) {
       if (cause instanceof MockerError) throw cause
       // Such as a getter that throws, or a symbol where text belongs.
@@ -45,17 +58,28 @@ export function parseSchema(
       trail.pop()
     }
   }
-  const { generators, strict, refTime, maxRows, per } = model
-  const env = { generators, strict, refTime, maxRows, per, parse }
+  const { generators, strict, refTime, maxRows, warn, per } = model
+  const env = { generators, strict, refTime, maxRows, warn, per, parse }
   const place = { entity, path: '' }
-  const root = parse(schema, { env, place, id: '', at: [], sparse: false, variant: false })
-  if (root.virtual || root.optional) {
-    invalid(place, 'a whole row cannot be virtual or optional. Put that on a field.')
+  const site = {
+    env,
+    place,
+    id: '',
+    at: [],
+    scope: undefined,
+    local: [],
+    sparse: false,
+    variant: false,
+  }
+  const root = parse(schema, site)
+  if (root.virtual || root.optional || root.when) {
+    invalid(place, 'a whole row cannot be virtual or optional, or have when. Put that on a field.')
   }
   return root
 }
 
 function parseValue(value: unknown, site: Site): Node {
+  if (Object(value) === value) refuseForeign(value as object, site)
   if (typeof value === 'function') {
     return createNode('function', site, bareFunction(value as () => unknown))
   }
@@ -64,6 +88,19 @@ function parseValue(value: unknown, site: Site): Node {
   const cure =
     value === undefined ? 'Check its import' : `For a fixed value, write { static: ${show(value)} }`
   return invalid(site.place, `${show(value)} is not a schema. ${cure}.`)
+}
+
+/** Refuses what describes rows in another tool's terms. */
+function refuseForeign(value: object, { place }: Site): void {
+  const isTable = DRIZZLE_TABLE in value
+  if (!isTable && !('~standard' in value)) return
+  const inner = isTable ? 'fromSchema(createSelectSchema(table))' : 'fromSchema(validator)'
+  const call = place.path ? inner : `schema("${place.entity}", ${inner}, count)`
+  const imports = `fromSchema from "mockweave/full"${isTable ? ' and createSelectSchema from "drizzle-zod"' : ''}`
+  invalid(
+    place,
+    `${isTable ? 'a Drizzle table' : 'a validator'} is not a schema. Write ${call}, with ${imports}.`,
+  )
 }
 
 function parseArray(list: unknown[], site: Site): Node {
@@ -93,6 +130,7 @@ function parseArray(list: unknown[], site: Site): Node {
 
   const ofArray = (key: string): boolean =>
     key === 'length' ||
+    (key === 'when' && whenOfArray(first, generators)) ||
     ((ARRAY_KEYS.includes(key) || key === 'virtual' || key === 'optional') &&
       !isSchema(first[key], generators))
   const shape: Plain = {}
@@ -101,14 +139,21 @@ function parseArray(list: unknown[], site: Site): Node {
   const element = site.env.parse(item, itemSite(site, shape.concat !== undefined))
   return withOptions(
     createNode('array', site, arrayOf(element, shape, site)),
-    parseOptions(shape, site),
+    parseOptions(shape, site, shape.when !== undefined),
   )
+}
+
+/** An array's `when` is about the array, unless it looks into the items. */
+function whenOfArray(spec: Plain, generators: Environment['generators']): boolean {
+  const inItem = isPlain(spec.when) && Object.keys(spec.when).some((key) => key.startsWith('./'))
+  return !inItem && isWhenOption(spec, generatorKeys(spec, generators), generators)
 }
 
 function parseObject(spec: Plain, outer: Site): Node {
   const { env, place } = outer
   const found = generatorKeys(spec, env.generators)
-  const options = parseOptions(spec, outer)
+  const hasWhen = isWhenOption(spec, found, env.generators)
+  const options = parseOptions(spec, outer, hasWhen)
   const columns = Array.isArray(spec.unique) ? spec.unique.flat() : []
   if (
     columns.length > 0 &&
@@ -116,9 +161,13 @@ function parseObject(spec: Plain, outer: Site): Node {
   ) {
     invalid(place, 'a key of several columns goes in the count: { count, unique: [["a", "b"]] }.')
   }
-  const site = options?.nullable || options?.optional ? { ...outer, sparse: true } : outer
+  const site = hasGaps(options) ? { ...outer, sparse: true } : outer
   if (found.length === 0) {
-    const node = createNode('object', site, objectOf(parseFields(spec, site)))
+    const node = createNode(
+      'object',
+      site,
+      objectOf(parseFields(hasWhen ? withoutWhen(spec) : spec, site)),
+    )
     node.items = node.fields!.reduce(
       (sum, { node }) => sum + (node.sparse && node.at ? 0 : (node.items ?? 0)),
       0,
@@ -136,7 +185,7 @@ function parseObject(spec: Plain, outer: Site): Node {
   )
   const descriptor = descriptorOf(name)
   if (env.strict || !descriptor.lenient) {
-    const known = [...(descriptor.options ?? []), ...COMMON_OPTIONS]
+    const known = [...(descriptor.options ?? []), ...COMMON_OPTIONS, 'when']
     for (const key of Object.keys(spec)) {
       if (key === name || known.includes(key) || spec[key] === undefined) continue
       if (found.includes(key)) invalid(place, `has two generators, ${name} and ${key}. Keep one.`)
@@ -149,8 +198,9 @@ function parseObject(spec: Plain, outer: Site): Node {
 }
 
 /** The common options among an object's keys; nothing when it has none. */
-function parseOptions(spec: Plain, { place, env }: Site): Options | undefined {
-  if (!Object.keys(spec).some((key) => COMMON_OPTIONS.includes(key))) return undefined
+function parseOptions(spec: Plain, site: Site, hasWhen: boolean): Options | undefined {
+  const { place, env } = site
+  if (!hasWhen && !Object.keys(spec).some((key) => COMMON_OPTIONS.includes(key))) return undefined
   const option = (name: string): unknown => {
     const value = spec[name]
     return isObject(value) || isSchema(value, env.generators) ? undefined : value
@@ -162,10 +212,19 @@ function parseOptions(spec: Plain, { place, env }: Site): Options | undefined {
     nullable: chance(option('nullable') ?? 0, 'nullable', place),
     optional: chance(option('optional') ?? 0, 'optional', place),
     pool: pool === undefined ? 0 : wholeNumber(pool, 'pool', place, 1),
+    when: hasWhen ? parseWhen(spec.when, site) : undefined,
   }
 }
 
+function hasGaps(options: Options | undefined): boolean {
+  return !!(options?.nullable || options?.optional || options?.when)
+}
+
+function withoutWhen(spec: Plain): Plain {
+  return Object.fromEntries(Object.entries(spec).filter(([key]) => key !== 'when'))
+}
+
 function withOptions(node: Node, options: Options | undefined): Node {
-  if (options?.nullable || options?.optional) node.sparse = true
+  if (hasGaps(options)) node.sparse = true
   return options ? Object.assign(node, options) : node
 }

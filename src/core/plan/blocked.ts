@@ -1,6 +1,7 @@
 import { keySlots } from '../compile/composite-keys'
-import { namesField, slotsAt, withNeeds, type Slot } from '../compile/slots'
+import { slotsAt, withNeeds, type Slot } from '../compile/slots'
 import type { Path } from '../data/path'
+import { usesOf } from './needs'
 import type { TableSchema } from './table-schema'
 
 /**
@@ -29,12 +30,9 @@ export function withDependants(
     keys.some((key) => key.includes(slot) && key.includes(other))
   const reads = (slot: Slot, other: Slot): boolean =>
     slot.needs.includes(other) ||
-    slot.nodes.some(
-      ({ code, link }) =>
-        namesField(code, other) ||
-        (link?.table === schema.name &&
-          link.paths.some((path) => slotsAt([other], path).length > 0)),
-    )
+    slot.nodes
+      .flatMap(usesOf)
+      .some(({ table, path }) => table === schema.name && slotsAt([other], path).length > 0)
   for (const other of blocked) {
     for (const slot of left) if (reads(slot, other) || sharesKey(slot, other)) blocked.add(slot)
   }

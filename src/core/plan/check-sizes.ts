@@ -6,6 +6,7 @@ import { getOwn } from '../data/plain'
 import { tooFewRows } from '../descriptors/relation'
 import { MockerError } from '../errors/mocker-error'
 import type { TableSchema, Pass } from './table-schema'
+import { checkListed } from './listed-rows'
 import { rowCounts, sumCounts } from './row-counts'
 
 /**
@@ -26,11 +27,15 @@ export function checkSizes(passes: Pass[], session: Session, limited: boolean): 
       const { driver } = schema
       const listed = driver && (driver.list?.length ?? driver.size ?? NaN)
       const countOf =
-        driver || range.min === range.max
+        driver || range.min === range.max || schema.count.ends
           ? () => listed ?? range.min
           : rowCounts(schema, new Run(session, schema.name), undefined)
-      const counted = sumCounts(schema, countOf, per === undefined ? 1 : sizeOf(per))
+      const parents = per === undefined ? 1 : schema.count.ends ? NaN : sizeOf(per)
+      const counted = Number.isNaN(parents)
+        ? { total: NaN, most: NaN }
+        : sumCounts(schema, countOf, parents)
       schema.total = schema.hooks ? NaN : counted.total
+      if (schema.count.rows) checkListed(schema, schema.total)
       most.set(schema, counted.most)
       sizes.set(schema.name, sizeOf(schema.name) + schema.total)
       if (limited) {
@@ -67,9 +72,10 @@ export function checkSizes(passes: Pass[], session: Session, limited: boolean): 
         if (node.unique && node.at) {
           checkCapacity(
             node.place,
-            capacity(node),
+            capacity(node) + (schema.count.rows?.length ?? 0),
             schema.total,
             link ? `unique over "${link.table}"` : 'unique',
+            node.shortage,
           )
         }
       }

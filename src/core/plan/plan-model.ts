@@ -1,27 +1,40 @@
+import { refTo } from '../compile/ref'
 import type { Session } from '../compile/run'
 import type { Model } from '../types/builder'
-import { checkEmbedded } from './check-embedded'
 import { checkNames } from './check-names'
+import { checkRules } from './check-rules'
 import { checkSizes } from './check-sizes'
-import { parseSchemas, type TableSchema, type Pass } from './table-schema'
+import { byTable } from './needs'
 import { schedule } from './schedule'
+import { parseSchemas, type Pass, type TableSchema } from './table-schema'
+import { Tracer } from './tracer'
 
-/** Parses and checks a model's schemas. */
-export function checkedSchemas(model: Model, session: Session): TableSchema[] {
+/** Parses and checks a model's schemas. `saved`: its rows may come back from a database with more fields. */
+export function checkedSchemas(model: Model, session: Session, saved = false): TableSchema[] {
+  const { refTime, maxRows, strict, warn } = session
   const schemas = parseSchemas(model.schemas, {
     generators: model.generators,
-    strict: !!model.options.strict,
-    refTime: session.refTime,
-    maxRows: session.maxRows,
+    strict,
+    refTime,
+    maxRows,
+    warn,
   })
-  checkNames(schemas, model.DB)
+  const tracer = new Tracer(byTable(schemas), model.DB, saved)
+  checkNames(schemas, tracer, model.DB)
+  const trace: TableSchema['trace'] = (table, path) => {
+    const ref = refTo(path)
+    const { root } = tracer.tables.get(table)?.[0] ?? schemas[0]
+    tracer.inTable(ref, table, root)
+    return ref
+  }
+  for (let i = 0; i < schemas.length; i++) schemas[i].trace = trace
   return schemas
 }
 
-/** Orders the schemas and counts their rows. Whatever the schemas show to be wrong is refused by now. */
+/** Orders the schemas and counts their rows. Whatever they show to be wrong is refused by now. */
 export function planPasses(schemas: TableSchema[], session: Session, inMemory: boolean): Pass[] {
-  checkEmbedded(schemas, session.tables)
   const passes = schedule(schemas)
   checkSizes(passes, session, inMemory)
+  checkRules(schemas, session)
   return passes
 }

@@ -1,5 +1,8 @@
+import { readerOf } from '../compile/ref'
 import type { Run } from '../compile/run'
-import { drawCount } from '../random/range'
+import { MockerError } from '../errors/mocker-error'
+import { show } from '../errors/show'
+import { drawCount, type Range } from '../random/range'
 import type { TableSchema } from './table-schema'
 
 /** A function that gives the number of rows for the parent at an index; index 0 without `per`. */
@@ -12,10 +15,41 @@ export function rowCounts(
   if (listed !== undefined || range.min === range.max) return () => listed ?? range.min
   const { random } = run
   const key = run.key({ id: '' }, `count ${schema.ordinal}`)
+  const rangeFor = schema.count.ends ? parentRanges(schema, run) : () => range
   return (parent) => {
+    const now = rangeFor(parent)
     random.row(parent)
     random.seek(key)
-    return drawCount(random, range)
+    return drawCount(random, now)
+  }
+}
+
+/** A function that gives the range of the parent at an index, where an end is a path in the parent. */
+function parentRanges({ count, root }: TableSchema, run: Run): (parent: number) => Range {
+  const parents = run.table(count.per!)
+  const refuse = (parent: number, problem: string): never => {
+    throw new MockerError(
+      'INVALID_COUNT',
+      `for row ${parent} of "${count.per}", ${problem}`,
+      root.place,
+    )
+  }
+  const [least, most] = count.ends!.map((end) => {
+    if (typeof end === 'number') return () => end
+    const read = readerOf(end, run, root)
+    return (parent: number): number => {
+      const value = read(parents[parent])
+      if (Number.isInteger(value) && (value as number) >= 0) return value as number
+      return refuse(
+        parent,
+        `${end.path.join('.')} is ${show(value)}. A count must be a whole number of 0 or more.`,
+      )
+    }
+  })
+  return (parent) => {
+    const [min, max] = [least(parent), most(parent)]
+    if (min > max) refuse(parent, `min (${min}) is more than max (${max}). Lower it.`)
+    return { min, max, distribution: count.range.distribution }
   }
 }
 

@@ -1,5 +1,6 @@
-import type { Link } from '../compile/node'
-import { namesField, type Slot } from '../compile/slots'
+import type { Link, Node } from '../compile/node'
+import { keySlots } from '../compile/composite-keys'
+import { runsCode, type Slot } from '../compile/slots'
 import { overlaps } from '../data/path'
 import { MockerError } from '../errors/mocker-error'
 import { costOfWaiting, withDependants } from './blocked'
@@ -23,11 +24,11 @@ interface Unfinished {
  * Orders the work: each schema after those that it refers to, and otherwise as registered. Where schemas
  * refer to each other, one makes the fields that it can, and the rest of them in a later pass.
  */
-export function schedule(schemas: TableSchema[], literal = false): Pass[] {
-  if (schemas.every(readsOnlyEarlier)) {
-    return schemas.map((schema) => ({ schema, slots: schema.slots, first: true, last: true }))
+export function schedule(schemas: TableSchema[]): Pass[] {
+  if (readOnlyEarlier(schemas)) {
+    return schemas.map((schema) => passOf(schema, schema.slots, [], true))
   }
-  const needs = needsOf(schemas, literal)
+  const needs = needsOf(schemas)
   const left = new Map<TableSchema, Unfinished>(
     schemas.map((schema) => [
       schema,
@@ -57,7 +58,9 @@ export function schedule(schemas: TableSchema[], literal = false): Pass[] {
     const { start, bySlot } = needs.get(schema)!
     const waiting = slots.filter((slot) => !bySlot.get(slot)!.every(met))
     const readers = schema.keys.length > 0 ? [...holdsUp].flatMap(stillNeeded) : []
-    const wanted = readers.flatMap((need) => (need.schema === schema && need.link?.paths) || [])
+    const wanted = readers.flatMap((need) =>
+      need.schema === schema && need.path ? [need.path] : [],
+    )
     const blocked = withDependants(schema, slots, waiting, wanted)
     // A table of scalars has no row to come back to.
     const helps = started
@@ -74,16 +77,20 @@ export function schedule(schemas: TableSchema[], literal = false): Pass[] {
     if (!next) {
       const costOf = (candidate: Unfinished): number => (candidate.offer ??= offer(candidate)).cost
       next = inLoops(all).reduce((best, other) => (costOf(other) < costOf(best) ? other : best))
-      // The loop may be no more than one name in two tables, such as an order's total and its user's.
-      if (costOf(next) === Infinity) return literal ? refuseLoop(next) : schedule(schemas, true)
+      if (costOf(next) === Infinity) refuseLoop(next)
       blocked = next.offer!.blocked
     }
     const { schema, slots: before } = next
     const slots = before.filter((slot) => !blocked.has(slot))
-    passes.push({ schema, slots, first: !next.started, last: blocked.size === 0 })
+    const unmade = before.filter((slot) => blocked.has(slot))
+    passes.push(passOf(schema, slots, unmade, !next.started))
+    for (const slot of next.started ? [] : before) {
+      slot.seesLater =
+        runsCode(slot) && unmade.some((it) => it.position < slot.position || !isTotal(it))
+    }
     schema.shuffled ||= slots.some((slot, i) => slot !== before[i])
     next.started = true
-    next.slots = before.filter((slot) => blocked.has(slot))
+    next.slots = unmade
     markEmbedded(slots, all)
 
     if (blocked.size === 0) left.delete(schema)
@@ -96,42 +103,54 @@ export function schedule(schemas: TableSchema[], literal = false): Pass[] {
   return passes
 }
 
-/** The usual case, which needs no ordering. */
-function readsOnlyEarlier(
-  { count, nodes }: TableSchema,
-  index: number,
-  schemas: TableSchema[],
-): boolean {
-  const done = (table?: string): boolean =>
-    schemas.every(({ name }, i) => i < index || name !== table)
-  return (
-    done(count.per) &&
-    count.after.every(done) &&
-    nodes.every(
-      ({ link, mentions }) => (!link || done(link.table)) && (mentions?.every(done) ?? true),
-    )
-  )
+/** True for a total, and for what waits only because it is made from totals. */
+function isTotal({ nodes }: Slot): boolean {
+  return nodes.every(({ link }) => !link || link.tally)
 }
 
-function awaits({ link, code }: Need, slot: Slot): boolean {
+function passOf(schema: TableSchema, slots: Slot[], unmade: Slot[], first: boolean): Pass {
+  // A composite key is settled in the pass that makes the last of its columns.
+  const keys = schema.keys.filter((key) => {
+    const columns = keySlots([key], schema.slots)
+    return (
+      !columns.some((slot) => unmade.includes(slot)) && columns.some((slot) => slots.includes(slot))
+    )
+  })
+  return { schema, slots, keys, unmade, first, last: unmade.length === 0 }
+}
+
+/** The usual case, which needs no ordering. */
+function readOnlyEarlier(schemas: TableSchema[]): boolean {
+  const lastPlace = new Map<string | undefined, number>()
+  schemas.forEach(({ name }, i) => lastPlace.set(name, i))
+  return schemas.every(({ count, nodes }, place) => {
+    const done = (table?: string): boolean => !(lastPlace.get(table)! >= place)
+    const readsDone = ({ link, mentions }: Node): boolean =>
+      (!link || done(link.table)) && (!mentions || mentions.every(done))
+    return done(count.per) && count.after.every(done) && nodes.every(readsDone)
+  })
+}
+
+function awaits({ link, path }: Need, slot: Slot): boolean {
   const embeds = (other?: Link): boolean => !!other?.kind.startsWith('has') && !other.get
-  return (
-    link?.paths.some((path) => overlaps(slot.node.at!, path)) ||
-    namesField(code, slot) ||
-    // Rows that embed each other would have no end.
-    (embeds(link) && slot.nodes.some((node) => embeds(node.link)))
-  )
+  // Rows that embed each other would have no end.
+  return path
+    ? overlaps(slot.node.at!, path)
+    : embeds(link) && slot.nodes.some((node) => embeds(node.link))
 }
 
 /** Notes the unfinished schemas whose rows, or objects with virtual fields in them, these slots take. */
 function markEmbedded(slots: Slot[], unfinished: Unfinished[]): void {
   for (const { link } of slots.flatMap(({ nodes }) => nodes)) {
     for (const { schema, started } of link ? unfinished : []) {
-      if (!started || schema.name !== link!.table) continue
-      schema.embedded ||=
-        link!.whole || schema.nodes.some(({ virtual, at }) => virtual && at?.length !== 1)
+      if (started && schema.name === link!.table) noteEmbedding(schema, link!)
     }
   }
+}
+
+/** Notes that a link reads the rows of a schema before they are finished. */
+export function noteEmbedding(schema: TableSchema, { whole }: Link): void {
+  schema.embedded ||= whole || schema.nodes.some(({ virtual, at }) => virtual && at?.length !== 1)
 }
 
 /** Leaves out the schemas that only wait for a loop, since they can be made in one pass after it. */

@@ -1,6 +1,6 @@
-import { shapeOf, type RowShape } from '../compile/compile-row'
+import { shapeOf, type RowShape, type RowWork } from '../compile/row-shape'
 import type { Environment, Node } from '../compile/node'
-import type { Slot } from '../compile/slots'
+import type { Run } from '../compile/run'
 import { badArgument } from '../errors/invalid'
 import { parseCount, type Count } from '../parse/parse-count'
 import { parseSchema } from '../parse/parse-schema'
@@ -21,12 +21,12 @@ export interface TableSchema extends RowShape {
   /** Other rows embed its rows before they are finished, so they are tidied in place. */
   embedded: boolean
   hooks?: TableHooks
+  trace?: Run['trace']
 }
 
 /** One go over a schema's rows. A schema takes several only when tables refer to each other. */
-export interface Pass {
+export interface Pass extends RowWork {
   schema: TableSchema
-  slots: Slot[]
   first: boolean
   last: boolean
 }
@@ -35,7 +35,8 @@ export function parseSchemas(
   schemas: readonly RegisteredSchema[],
   model: Omit<Environment, 'parse'>,
 ): TableSchema[] {
-  return schemas.map(({ name, schema: written, count: counted, hooks }, i) => {
+  const counts = new Map<string, number>()
+  return schemas.map(({ name, schema: written, count: counted, hooks }) => {
     if (typeof name !== 'string' || !name || name === '__proto__') {
       badArgument("a schema's name", 'text such as "user"', name)
     }
@@ -43,7 +44,8 @@ export function parseSchemas(
     const root = parseSchema(name, written, count.per ? { ...model, per: count.per } : model)
     const driver = count.uniqueField && applyUniqueField(root, count.uniqueField)
     const { nodes, slots, keys, shuffled } = shapeOf(root, count.keys)
-    const ordinal = schemas.filter((other, j) => j < i && other.name === name).length
+    const ordinal = counts.get(name) ?? 0
+    counts.set(name, ordinal + 1)
     return {
       name,
       count,
@@ -56,6 +58,7 @@ export function parseSchemas(
       driver,
       total: NaN,
       embedded: false,
+      trace: undefined,
       hooks: hooks as TableHooks | undefined,
     }
   })

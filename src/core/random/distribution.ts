@@ -8,7 +8,14 @@ import type { Random } from './random'
 import { zipfRank } from './zipf'
 
 /** A fraction, 0 to 1, of a range that starts at `low` and has `ranks` places for zipf to choose. */
-export type Distribution = (random: Random, low: number, span: number, ranks: number) => number
+export interface Distribution {
+  (random: Random, low: number, span: number, ranks: number): number
+  /** The fraction under which a share of its values lie, where a formula gives that. */
+  quantile?(share: number): number
+}
+
+/** A range with no steps has no ranks, so zipf ranks this many equal parts of it. */
+export const ZIPF_RANKS = 100
 
 const FORMS = '"uniform", { normal }, { exponential }, { zipf } or a function'
 
@@ -42,7 +49,10 @@ export function parseDistribution(
   const exponential = settings(spec.exponential, 'exponential', ['base', 'bias'], place)
   const bias = finiteNumber(exponential.bias ?? -1, 'bias', place)
   const base = positive(exponential.base ?? (bias > 0 ? 1 / (bias + 1) : 1 - bias), 'base')
-  return base === 1 ? undefined : (random) => (base ** random.next() - 1) / (base - 1)
+  const quantile = (share: number): number => (base ** share - 1) / (base - 1)
+  return base === 1
+    ? undefined
+    : Object.assign((random: Random) => quantile(random.next()), { quantile })
 }
 
 type Distributor = (randomizer: { next(): number; seed(): void }) => number

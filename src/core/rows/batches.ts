@@ -1,13 +1,15 @@
-import type { Node } from '../compile/node'
 import type { Session } from '../compile/run'
-import { getOwn, isPlain, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
-import type { TableSchema, Pass } from '../plan/table-schema'
-import { planRetention, type Retention } from '../plan/retention'
-import type { Batch, Tables } from '../types/builder'
+import { replayedSlots } from '../plan/replayed'
+import { planRetention, spansOf } from '../plan/retention'
+import type { Pass, TableSchema } from '../plan/table-schema'
+import type { Batch } from '../types/builder'
+import { viewTables } from './db-view'
+import { KeptRows } from './kept-rows'
+import { Recorder } from './recorder'
+import { repeatCheck } from './repeat-check'
 import { RowLoop, type Work } from './row-loop'
-import { repeatCheck, replayedSlots } from './replay'
-import { runPass } from './run-pass'
+import { PassRunner } from './run-pass'
 
 /** Which rows go out. */
 export interface Selection {
@@ -21,24 +23,39 @@ export interface Selection {
 }
 
 /** Runs a plan and yields its rows: each table in one piece, preloaded ones first, parents before children. */
-export function* batches(passes: Pass[], session: Session, selection: Selection): Work<Batch> {
+export function* batches(
+  schemas: TableSchema[],
+  passes: Pass[],
+  session: Session,
+  selection: Selection,
+): Work<Batch> {
   const { tables } = session
-  const retention = planRetention(passes)
-  for (const { schema } of selection.partial ? passes : []) {
-    if (!schema.hooks) continue
-    const { unshardable } = schema.hooks
-    if (unshardable) throw new MockerError('NOT_SHARDABLE', unshardable, { entity: schema.name })
-    retention[schema.name].held = true
+  const { partial } = selection
+  for (const { name, hooks } of partial ? schemas : []) {
+    if (hooks?.unshardable)
+      throw new MockerError('NOT_SHARDABLE', hooks.unshardable, { entity: name })
   }
-  session.context.db = session.context.DB = guarded(tables, retention)
+  const retention = planRetention(passes, session, partial)
+  const wayOf = (name: string): string => retention.get(name)!.way
+  const runner = new PassRunner(
+    passes.filter(({ schema }) => wayOf(schema.name) === 'held'),
+    schemas,
+    session,
+  )
+  const kept = new KeptRows(schemas, retention, session)
+  const preloaded = new Map([...retention.keys()].map((name) => [name, tables[name].length]))
+  viewTables(session, [...retention.keys()], (name) => {
+    if (retention.get(name)!.whole) return session.visible?.(name) ?? tables[name]
+    const problem = `reads db.${name}, which a stream does not keep. List it in this entity's count: after: ["${name}"].`
+    throw new MockerError('TABLE_NOT_KEPT', problem)
+  })
+  const recorder = new Recorder()
   // A front end vouches for its own tables.
-  const vouched = passes.filter(({ schema }) => schema.hooks).map(({ schema }) => schema.name)
-  const nodesOf = (entity: string): Node[] =>
-    passes.flatMap(({ schema, first }) => (first && schema.name === entity ? schema.nodes : []))
-  if (selection.partial)
-    session.watch = (run, node, step) =>
-      vouched.includes(run.entity) ? step : repeatCheck(run, node, step, nodesOf(run.entity))
-  const runs = new Map<TableSchema, RowLoop>()
+  const vouched = schemas.filter(({ hooks }) => hooks).map(({ name }) => name)
+  session.watch = (run, node, step) => {
+    if (partial) return vouched.includes(run.entity) ? step : repeatCheck(run, node, step)
+    return wayOf(run.entity) === 'rehearsed' ? recorder.watch(run, node, step) : step
+  }
 
   /** The batches of the rows from `start` to `end` in a table of `size`, as index ranges. */
   function* ranges(
@@ -53,98 +70,106 @@ export function* batches(passes: Pass[], session: Session, selection: Selection)
       if (selection.claim()) yield [from, Math.min(stop, from + selection.batchSize)]
     }
   }
-  function* stored(entity: string, size = tables[entity].length): Work<Batch> {
-    const rows = tables[entity]
-    for (const [from, to] of ranges(entity, size, 0, rows.length))
-      yield { entity, rows: rows.slice(from, to) }
+  function* stored(entity: string, count = tables[entity].length, size = count): Work<Batch> {
+    for (const [from, to] of ranges(entity, size, 0, count))
+      yield { entity, rows: tables[entity].slice(from, to) }
   }
 
-  function* flow(schema: TableSchema, start: number, size: number): Work<Batch> {
-    const { name: entity } = schema
-    const { keys } = retention[entity]
-    const maker = new RowLoop(schema, session, start)
-    const replayed = replayedSlots(schema, session, keys)
-    const whole = replayed.length === schema.slots.length
-    maker.run.compiled = new Map()
-    const make = maker.compile(schema.slots)
-    const replay = whole ? make : maker.compile(replayed)
-    const remember = keys && projector(keys, tables[entity])
+  /** Makes as much of a schema's rows as other tables read, and lets them go. */
+  function* rehearse({ schema, slots, unmade, first }: Pass): Work {
+    const start = preloaded.get(schema.name)!
+    const loop = new RowLoop(schema, session, start)
+    const made = schema.slots.filter((slot) => !unmade.includes(slot))
+    const replayed = replayedSlots(schema, loop.run, retention.get(schema.name)!.read, made)
+    if (!first && !replayed.some((slot) => slots.includes(slot))) return
+    const keep = kept.keeper(schema, start, unmade)
+    if (!keep || loop.run.total === 0) return
+    const hides = schema.nodes.some(({ virtual, at }) => virtual && at?.length !== 1)
+    recorder.recording = true
+    yield* loop.each(
+      start,
+      loop.end,
+      loop.compile({ slots: replayed, keys: schema.keys, unmade }),
+      (row) => {
+        session.items = 0
+        keep(hides ? loop.finish(row) : row)
+      },
+    )
+    recorder.recording = false
+  }
 
-    let next = start
-    function* skipTo(index: number): Work {
-      if (replayed.length > 0 || keys) {
-        yield* maker.each(next, index, replay, (row) => {
-          session.items = 0
-          remember?.(maker.finish(row))
-        })
-      }
+  /** Makes the rows of a table's schemas as they go out. `last`: no other rows are made after them. */
+  function* flow(entity: string, own: TableSchema[], last: boolean): Work<Batch> {
+    let start = preloaded.get(entity)!
+    let size = own.reduce((sum, { total }) => sum + total, start)
+    for (const schema of own) {
+      const loop = new RowLoop(schema, session, start)
+      if (Number.isNaN(size) || schema.hooks) size = loop.end
+      if (schema === own[0]) yield* stored(entity, start, size)
+      if (loop.run.total !== 0) yield* flowRows(loop, size, last && schema === own.at(-1))
+      runner.done.add(schema)
+      start = loop.end
     }
-    for (const [from, to] of ranges(entity, schema.hooks ? maker.end : size, start, maker.end)) {
+  }
+
+  function* flowRows(loop: RowLoop, size: number, last: boolean): Work<Batch> {
+    const { schema, run } = loop
+    const { name: entity, slots, keys } = schema
+    const { read, way } = retention.get(entity)!
+    // A rehearsal has kept all that is read, but for the totals that came after it.
+    const keep = last && way === 'rehearsed' ? undefined : kept.keeper(schema, run.start, [])
+    const replayed = replayedSlots(schema, run, keep && read)
+    run.compiled = new Map()
+    const make = loop.compile({ slots, keys, unmade: [] })
+    const replay =
+      replayed.length === slots.length ? make : loop.compile({ slots: replayed, keys, unmade: [] })
+
+    let next = run.start
+    function* skipTo(index: number): Work {
+      if (replayed.length === 0 && !keep) return
+      yield* loop.each(next, index, replay, (row) => {
+        session.items = 0
+        keep?.(loop.finish(row))
+      })
+    }
+    for (const [from, to] of ranges(entity, size, run.start, loop.end)) {
       yield* skipTo(from)
       const rows: unknown[] = []
-      yield* maker.each(from, (next = to), make, (made) => {
-        const row = maker.finish(made)
+      yield* loop.each(from, (next = to), make, (made) => {
+        const row = loop.finish(made)
         session.items = 0
-        remember?.(row)
+        keep?.(row)
         rows.push(row)
       })
       if (rows.length > 0) yield { entity, rows }
     }
-    if (schema !== passes[passes.length - 1].schema) yield* skipTo(maker.end)
+    if (!last) yield* skipTo(loop.end)
+    run.reportUnfound(!partial)
   }
 
   for (const name of Object.keys(tables)) {
-    if (!getOwn(retention, name) && Array.isArray(tables[name])) yield* stored(name)
+    if (!retention.has(name) && Array.isArray(tables[name])) yield* stored(name)
   }
-  const open = new Set<string>()
-  let start = 0
-  let size = 0
-  for (const [i, pass] of passes.entries()) {
-    const { schema } = pass
-    const { name } = schema
-    if (retention[name].held) {
-      open.add(name)
+  const spans = spansOf(passes)
+  for (const span of spans) {
+    for (const pass of span) {
+      const way = wayOf(pass.schema.name)
       session.items = 0
-      yield* runPass(pass, session, runs)
-      if (passes.slice(i + 1).some((later) => open.has(later.schema.name))) continue
-      for (const table of open) yield* stored(table)
-      open.clear()
-      continue
+      if (way === 'held') yield* runner.run(pass)
+      else if (way === 'rehearsed' && pass !== span.at(-1)) yield* rehearse(pass)
+      if (way === 'rehearsed' && pass.last) runner.done.add(pass.schema)
     }
-    if (schema.ordinal === 0) {
-      start = tables[name].length
-      size = passes.reduce(
-        (sum, other) => sum + (other.schema.name === name ? other.schema.total : 0),
-        start,
-      )
-      yield* stored(name, schema.hooks ? start : size)
+    const own = span.filter(({ first }) => first).map(({ schema }) => schema)
+    const names = [...new Set(own.map(({ name }) => name))]
+    for (const name of names) {
+      const last = span === spans.at(-1) && name === names.at(-1)
+      yield* wayOf(name) === 'held'
+        ? stored(name)
+        : flow(
+            name,
+            own.filter((it) => it.name === name),
+            last,
+          )
     }
-    if (schema.total !== 0) yield* flow(schema, start, size)
-    start += schema.total
   }
-}
-
-/** A function that adds the kept keys of a row to its table. */
-function projector(keys: Set<string>, table: unknown[]): (row: unknown) => void {
-  return (row) => {
-    if (!isPlain(row)) return void table.push(row)
-    const kept: Plain = {}
-    for (const key of keys) if (Object.hasOwn(row, key)) kept[key] = row[key]
-    table.push(kept)
-  }
-}
-
-/** The db as functions see it in a stream: reading a table that was not kept is an error. */
-function guarded(tables: Tables, retention: Record<string, Retention>): Tables {
-  const db = { ...tables }
-  for (const [name, { whole }] of Object.entries(retention)) {
-    if (whole) continue
-    Object.defineProperty(db, name, {
-      get() {
-        const problem = `reads db.${name}, which a stream does not keep. List it in this entity's count: after: ["${name}"].`
-        throw new MockerError('TABLE_NOT_KEPT', problem)
-      },
-    })
-  }
-  return db
 }

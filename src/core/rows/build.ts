@@ -1,21 +1,46 @@
+import type { Session } from '../compile/run'
 import type { TableSchema } from '../plan/table-schema'
 import { checkedSchemas, planPasses } from '../plan/plan-model'
 import type { Model, Tables } from '../types/builder'
-import type { RowLoop, Work } from './row-loop'
-import { runPass } from './run-pass'
+import { viewTables } from './db-view'
+import type { Work } from './row-loop'
+import { PassRunner } from './run-pass'
 import { openSession } from './session'
 
 /** Builds in memory and, if all goes well, makes the result the model's `DB`. */
 function* build(model: Model, async: boolean): Work {
   const session = openSession(model, async)
   try {
-    const runs = new Map<TableSchema, RowLoop>()
-    for (const pass of planPasses(checkedSchemas(model, session), session, true))
-      yield* runPass(pass, session, runs)
+    const schemas = checkedSchemas(model, session)
+    const passes = planPasses(schemas, session, true)
+    const runner = new PassRunner(passes, schemas, session)
+    const keepStored = (session.strict || session.visible) && watchTables(schemas, runner, session)
+    for (let i = 0; i < passes.length; i++) yield* runner.run(passes[i])
+    if (keepStored) keepStored()
     model.DB = session.tables
   } finally {
     session.close()
   }
+}
+
+/** Lets a table be made when code asks for it, and warns of one that code finds empty too soon. */
+function watchTables(schemas: TableSchema[], { loops }: PassRunner, session: Session): () => void {
+  return viewTables(session, [...new Set(schemas.map(({ name }) => name))], (name) => {
+    const rows = session.visible?.(name) ?? session.tables[name]
+    const entity = session.current?.entity
+    if (
+      session.strict &&
+      rows.length === 0 &&
+      schemas.every((it) => it.name !== name || !loops.has(it))
+    ) {
+      const cure = `List it in this entity's count: after: ["${name}"].`
+      session.warn(
+        { entity },
+        `a function reads db.${name}, which is built later and is still empty. ${cure}`,
+      )
+    }
+    return rows
+  })
 }
 
 export function buildTablesSync(model: Model): Tables {

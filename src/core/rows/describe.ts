@@ -1,5 +1,6 @@
 import { nodesUnder, type Node } from '../compile/node'
 import { getOwn, isPlain } from '../data/plain'
+import { TOTALS } from '../descriptors/totals'
 import { checkDatabaseNames, storedNames, type StoredNames } from './stored-names'
 import type { TableSchema } from '../plan/table-schema'
 import { checkedSchemas, planPasses } from '../plan/plan-model'
@@ -14,11 +15,15 @@ export interface TableOutline {
   rows?: number
   /** Its rows' top-level keys, in order, without virtual fields. None in a table of scalars. */
   columns: string[]
-  /** Those of the columns that are `children` fields. */
+  /** Those of the columns that are lists of `children`. */
   children: string[]
   /** Rows may have keys besides `columns`: a function sees the row, or one descriptor makes all of it. */
   open: boolean
   references: Reference[]
+  /** The fields that hold another row's key by way of a copy, with the table and path of that key. */
+  copies: { path: string; column: string; table: string; get: string }[]
+  /** The paths that may not repeat, alone or together. */
+  unique: string[][]
   /** From the model's `database` option. */
   stored?: StoredNames
 }
@@ -33,6 +38,10 @@ export interface Reference {
   table: string
   /** The path read in that table's rows; missing when whole rows are embedded. */
   get?: string
+  /** For `children`: the path in them that holds this row's `key`, and the total that is taken, if one is. */
+  by?: string
+  key?: string
+  total?: string
   /** It may be null or left out. */
   optional: boolean
   virtual: boolean
@@ -78,30 +87,50 @@ function outline(name: string, schemas: TableSchema[], preloaded: unknown[]): Ta
   for (const row of preloaded)
     if (isPlain(row)) for (const key of Object.keys(row)) columns.add(key)
   const rows = schemas.reduce((sum, { total }) => sum + total, preloaded.length)
-  const mayAddKeys = ({ calls, code }: Node): boolean => !!calls && code!.includes('object')
+  const under = schemas
+    .flatMap(({ root }) => topFields(root))
+    .flatMap(({ key, node: field }) =>
+      nodesUnder(field).map((node) => ({ column: key, field, node })),
+    )
+  const unique = schemas.flatMap(({ nodes, keys, driver, count }) => [
+    ...nodes.flatMap(({ unique, at, kind, virtual }) =>
+      unique && at?.length && kind !== 'hasMany' && !virtual ? [[at]] : [],
+    ),
+    ...(driver?.at?.length && !count.per ? [[driver.at]] : []),
+    ...keys,
+  ])
   return {
     name,
     rows: Number.isNaN(rows) ? undefined : rows,
     columns: [...columns],
-    children: fields.filter(({ node }) => node.kind === 'children').map(({ key }) => key),
-    open: schemas.some(({ root, nodes }) => !root.fields || nodes.some(mayAddKeys)),
-    references: schemas.flatMap(({ root }) =>
-      topFields(root).flatMap(({ key, node: field }) =>
-        nodesUnder(field).flatMap(({ link, place, sparse, virtual }) =>
-          link && link.kind !== 'db'
-            ? {
-                kind: link.kind,
-                path: place.path!,
-                column: key,
-                table: link.table,
-                get: link.get?.join('.'),
-                optional: sparse || link.table === name,
-                virtual: virtual || field.virtual,
-              }
-            : [],
-        ),
-      ),
+    children: fields
+      .filter(({ node }) => node.kind === 'children' && !node.link!.tally)
+      .map(({ key }) => key),
+    open: schemas.some(({ root, nodes }) => !root.fields || nodes.some(({ calls }) => calls)),
+    references: under.flatMap(({ column, field, node: { link, place, sparse, virtual, reads } }) =>
+      link && link.kind !== 'db'
+        ? {
+            kind: link.kind,
+            path: place.path!,
+            column,
+            table: link.table,
+            get: link.get?.path.join('.'),
+            ...(link.by && {
+              by: link.by.path.join('.'),
+              key: reads![0].path.join('.'),
+              total: TOTALS.find((name) => link.spec![name] !== undefined),
+            }),
+            optional: sparse || link.table === name,
+            virtual: virtual || field.virtual,
+          }
+        : [],
     ),
+    copies: under.flatMap(({ column, field, node: { copies, place, virtual } }) =>
+      copies && !virtual && !field.virtual
+        ? { path: place.path!, column, table: copies.table, get: copies.key.join('.') }
+        : [],
+    ),
+    unique: unique.map((key) => key.map((path) => path.join('.'))),
   }
 }
 

@@ -1,41 +1,76 @@
-import type { Node } from '../compile/node'
+import { maySee, type Node } from '../compile/node'
 import type { Session } from '../compile/run'
 import { checkLimit } from '../plan/check-sizes'
-import type { TableSchema, Pass } from '../plan/table-schema'
+import type { Pass, TableSchema } from '../plan/table-schema'
+import { OnDemand } from './on-demand'
 import { RowLoop, type Work } from './row-loop'
 
-/** Runs one pass into the session's tables. `runs` carries each schema from one pass to its next. */
-export function* runPass(
-  { schema, slots, first, last }: Pass,
-  session: Session,
-  runs: Map<TableSchema, RowLoop>,
-): Work {
-  if (first) runs.set(schema, new RowLoop(schema, session))
-  const maker = runs.get(schema)!
-  const { start, total } = maker.run
-  const table = session.tables[schema.name]
-  if (total === 0) return maker.started?.finish()
-  if (first) checkLimit(schema, (session.rows += total), 'rows', session.maxRows)
+/** Runs passes into the session's tables. */
+export class PassRunner {
+  /** The schemas whose first pass has begun, and those that are finished. */
+  readonly loops = new Map<TableSchema, RowLoop>()
+  readonly done = new Set<TableSchema>()
+  private readonly onDemand: OnDemand | undefined
 
-  const make = maker.compile(slots)
-  const resume = (index: number): unknown => make(index, table[index])
-  // Finishing a row at once lets its draft die young, which is much cheaper for the collector.
-  const atOnce =
-    first && last && !maker.started && !schema.nodes.some((node) => mayReadTable(node, schema.name))
-  const take = (row: unknown): unknown => first && table.push(atOnce ? maker.finish(row) : row)
-  yield* maker.each(start, maker.end, first ? make : resume, take)
-  if (atOnce) return
-  maker.started?.finish()
-  // A function may have added rows of its own.
-  const end = first ? table.length : maker.end
-  if (last && !maker.started) for (let i = start; i < end; i++) table[i] = maker.finish(table[i])
+  /** `schemas` are all the model's, as registered. */
+  constructor(
+    passes: Pass[],
+    schemas: TableSchema[],
+    private readonly session: Session,
+  ) {
+    const run = new Set(passes.map(({ schema }) => schema))
+    const held = schemas.filter((schema) => run.has(schema))
+    const inOrder = passes.every(({ schema, last }, i) => last && schema === held[i])
+    if (inOrder || !held.some(({ nodes }) => nodes.some(({ code }) => code))) return
+    const start = (schema: TableSchema): RowLoop => this.start(schema)
+    const isDone = (schema: TableSchema): boolean => this.done.has(schema)
+    const onDemand = new OnDemand(
+      passes.filter(({ schema }) => !schema.hooks),
+      { session, schemas, start, isDone },
+    )
+    session.visible = (name) => onDemand.visible(name)
+    this.onDemand = onDemand
+  }
+
+  *run(pass: Pass): Work {
+    const { schema, first, last } = pass
+    const open = this.onDemand?.tables.get(schema)
+    const loop = this.loops.get(schema) ?? this.start(schema)
+    const { start, total } = loop.run
+    const table = this.session.tables[schema.name]
+    // Finishing a row at once lets its draft die young, which is much cheaper for the collector.
+    const atOnce = first && last && !open && !loop.started && !readsDrafts(schema)
+    if (open) open.loop = loop
+    if (total > 0) {
+      const make = open ? this.onDemand!.maker(pass) : loop.compile(pass)
+      const resume = (index: number): unknown => make(index, table[index])
+      const take = (row: unknown): unknown =>
+        first && !open && table.push(atOnce ? loop.finish(row) : row)
+      yield* loop.each(start, loop.end, first ? make : resume, take)
+    }
+    loop.started?.finish()
+    if (!last) return
+    loop.run.reportUnfound(true)
+    // A function may have added rows of its own.
+    const end = first && !open?.ahead ? table.length : loop.end
+    if (!atOnce && !loop.started) for (let i = start; i < end; i++) table[i] = loop.finish(table[i])
+    this.done.add(schema)
+    if (open) open.finished = true
+  }
+
+  private start(schema: TableSchema): RowLoop {
+    const { session } = this
+    const loop = new RowLoop(schema, session)
+    this.loops.set(schema, loop)
+    checkLimit(schema, (session.rows += loop.run.total), 'rows', session.maxRows)
+    return loop
+  }
 }
 
-/** False only when a node plainly cannot see the table's earlier rows, or their pooled values. */
-function mayReadTable({ link, pool, code, calls }: Node, table: string): boolean {
-  if (link?.table === table || pool) return true
-  if (code === undefined) return false
-  const handsOnContext = /\b(?:db|DB|arguments|eval|native)\b|\bthis\b(?!\.)|\.{3}/.test(code)
-  const namesItsArguments = /^[^(=]*\(\s*[){]/.test(code)
-  return handsOnContext || (!!(calls || link) && !namesItsArguments)
+/** False when no field can see what finishing changes in the table's earlier rows, or in their pooled values. */
+function readsDrafts({ name, nodes }: TableSchema): boolean {
+  const hides = nodes.some(({ virtual }) => virtual)
+  return nodes.some(
+    (node: Node) => node.link?.table === name || node.pool || (hides && maySee(node, 'db|DB')),
+  )
 }

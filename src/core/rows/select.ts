@@ -1,8 +1,8 @@
-import { runsCode } from '../compile/slots'
+import { runsCode, type Slot } from '../compile/slots'
 import { MockerError } from '../errors/mocker-error'
 import { suggest } from '../errors/suggest'
 import type { TableSchema } from '../plan/table-schema'
-import { schemasNeeded } from '../plan/retention'
+import { readsOf, schemasNeeded } from '../plan/retention'
 import type { Batch, Model, StreamOptions } from '../types/builder'
 import { streamTables } from './stream'
 
@@ -40,7 +40,7 @@ export function selectSchemas(
   schemas: TableSchema[],
   { only, skipChildren }: RowSelection,
 ): TableSchema[] {
-  if (skipChildren) for (const schema of schemas) dropChildren(schema, schemas)
+  if (skipChildren) dropChildren(schemas)
   if (!only) return schemas
   const names = [...schemas.map(({ name }) => name), ...Object.keys(model.DB)]
   const unknown = only.find((name) => !names.includes(name))
@@ -49,24 +49,29 @@ export function selectSchemas(
   throw new MockerError('UNKNOWN_TABLE', `The model has no entity "${unknown}".${cure}`)
 }
 
-function dropChildren(schema: TableSchema, schemas: TableSchema[]): void {
-  const readers = schemas.flatMap(({ nodes }) => nodes)
-  const unread = schema.slots.filter(
-    (slot) =>
-      slot.node.kind === 'children' &&
-      slot.node.at!.length === 1 &&
-      !schema.slots.some(({ needs }) => needs.includes(slot)) &&
-      !schemas.some(({ slots }) =>
-        slots.some(
-          (other) => runsCode(other) && other.nodes.some(({ code }) => code?.includes(slot.key)),
-        ),
-      ) &&
-      !readers.some(
-        ({ link }) =>
-          link?.table === schema.name &&
-          (!link.get || link.paths.some(([key]) => key === slot.key)),
-      ),
-  )
-  schema.slots = schema.slots.filter((slot) => !unread.includes(slot))
-  schema.nodes = schema.nodes.filter((node) => !unread.some(({ nodes }) => nodes.includes(node)))
+/** Takes out the lists of children that nothing can read. */
+function dropChildren(schemas: TableSchema[]): void {
+  const lists = (slot: Slot): boolean =>
+    slot.node.kind === 'children' && !slot.node.link!.tally && slot.node.at!.length === 1
+  // A list that is dropped no longer embeds its rows, so those may have lists to drop in turn.
+  for (let dropped = true; dropped;) {
+    const reads = readsOf(schemas)
+    dropped = false
+    for (const schema of schemas) {
+      const { whole, read } = reads.get(schema.name)!
+      const isRead = (list: Slot): boolean =>
+        whole ||
+        !!read?.has(list.key) ||
+        schema.slots.some(
+          (slot) => slot.needs.includes(list) || (runsCode(slot) && slot.position > list.position),
+        )
+      const unread = schema.slots.filter((slot) => lists(slot) && !isRead(slot))
+      if (unread.length === 0) continue
+      dropped = true
+      schema.slots = schema.slots.filter((slot) => !unread.includes(slot))
+      schema.nodes = schema.nodes.filter(
+        (node) => !unread.some(({ nodes }) => nodes.includes(node)),
+      )
+    }
+  }
 }

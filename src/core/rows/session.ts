@@ -1,4 +1,7 @@
+import { keyIndex, type Finder } from '../compile/key-index'
 import type { Session } from '../compile/run'
+import { identity } from '../data/identity'
+import { readPath } from '../data/path'
 import { getOwn, isObject, setOwn, type Plain } from '../data/plain'
 import { A_TIME, toTime } from '../data/time'
 import { badArgument, checkOptions } from '../errors/invalid'
@@ -7,11 +10,14 @@ import { reasonOf } from '../errors/show'
 import { warner } from '../errors/warner'
 import { generatorView } from '../generators/generator-view'
 import { keyedCopy, type KeyedCopy } from '../generators/keyed'
+import { ownDescriptor } from '../generators/library'
 import { seedKey } from '../random/key'
 import { Random } from '../random/random'
 import type { Model, Tables } from '../types/builder'
 
 const SEEDED_REF_TIME = Date.UTC(2025, 0, 1)
+/** Under this key a library keeps a function that gives what the context has under its name. */
+const IN_CONTEXT = Symbol.for('mockweave.inContext')
 const MAX_ROWS = 10_000_000
 
 /** Sets up one build: its random numbers, its libraries, and working copies of its tables. */
@@ -43,12 +49,14 @@ export function openSession(model: Model, async: boolean): Session {
       copies.push(copy)
       if (!copy.extended) keyed.push(name)
     }
+    if (ownDescriptor(generators, name)) keyed.push(name)
     setOwn(libraries, name, copy ? copy.library : library)
     setOwn(views, name, generatorView(libraries[name], run))
   }
 
   let unseeded = seeded
-  return {
+  const indexes = new Map<string, Finder>()
+  const session: Session = {
     random,
     key,
     async,
@@ -56,6 +64,17 @@ export function openSession(model: Model, async: boolean): Session {
     libraries,
     keyed,
     refTime,
+    refDate: new Date(refTime),
+    strict: !!options.strict,
+    seeded,
+    current: undefined,
+    finder(table, path, once) {
+      const rows = getOwn(tables, table) ?? []
+      if (once)
+        return (value) => rows.find((row) => identity(readPath(row, path)) === identity(value))
+      const name = `${table}\0${path}`
+      return indexes.get(name) ?? indexes.set(name, keyIndex(rows, path)).get(name)!
+    },
     maxRows,
     rows: 0,
     items: 0,
@@ -66,6 +85,7 @@ export function openSession(model: Model, async: boolean): Session {
         object: {},
         index: 0,
         parent: undefined,
+        item: undefined,
         random: () => random.next(),
         refDate: new Date(refTime),
       },
@@ -90,6 +110,12 @@ export function openSession(model: Model, async: boolean): Session {
       for (const copy of copies.splice(0)) copy.release()
     },
   }
+  for (const name of keyed) {
+    const inContext = (generators[name].library as Record<symbol, unknown>)[IN_CONTEXT]
+    if (typeof inContext === 'function')
+      session.context[name] = views[name] = inContext(session, generators)
+  }
+  return session
 }
 
 /** Copies of the tables to append to, so that a failed build changes nothing. */

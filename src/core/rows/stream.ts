@@ -34,12 +34,9 @@ export async function* streamTables(
   const onAbort = (): void => abort()
   signal?.addEventListener('abort', onAbort)
   try {
-    const schemas = checkedSchemas(model, session)
-    const work = batches(
-      planPasses(scope.schemas?.(schemas) ?? schemas, session, false),
-      session,
-      selection,
-    )
+    const all = checkedSchemas(model, session)
+    const schemas = scope.schemas?.(all) ?? all
+    const work = batches(schemas, planPasses(schemas, session, false), session, selection)
     let turn = Date.now()
     for (let result: unknown; ;) {
       if (signal && Date.now() - turn > TURN_MS) {

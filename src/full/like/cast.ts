@@ -1,3 +1,4 @@
+import type { Ref } from '../../core/compile/node'
 import type { Environment } from '../../core/compile/node'
 import type { Path } from '../../core/data/path'
 import type { Kind } from './kind'
@@ -17,7 +18,7 @@ export interface Cast {
   kind: Kind
   locale: Locale
   /** Those that stand outside arrays, where a row can be given their values. */
-  members: { at: Path; name: string; reads: Path[] }[]
+  members: { at: Path; name: string; reads: Ref[] }[]
   /** Those whose `maxLength` some subjects may not fit. */
   limits: Request[]
   leader: Leader | undefined

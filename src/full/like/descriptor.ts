@@ -1,9 +1,8 @@
-import type { Node, Site, Step } from '../../core/compile/node'
+import type { Descriptor, Node, Ref, Site, Step } from '../../core/compile/node'
 import type { Run } from '../../core/compile/run'
 import { identity } from '../../core/data/identity'
-import type { Path } from '../../core/data/path'
 import type { Plain } from '../../core/data/plain'
-import type { LateDescriptor } from '../../core/generators/library'
+import { refTo } from '../../core/compile/ref'
 import { castId, castOf, type Cast } from './cast'
 import { NoRoom } from './fit'
 import { Follower, originsOf } from './follower'
@@ -14,7 +13,7 @@ import { kinds, PATHS } from './subjects'
 /** No trait is longer than this, so a greater `maxLength` never has to pick. */
 const LONGEST_TRAIT = 120
 
-export const descriptor: LateDescriptor & { inputs: string[] } = {
+export const descriptor: Descriptor & { inputs: string[] } = {
   options: OPTIONS,
   inputs: PATHS,
   accepts: (input) =>
@@ -34,16 +33,16 @@ export const descriptor: LateDescriptor & { inputs: string[] } = {
 }
 
 /** Adds a field to its subject's cast. The result lists the leader, once the cast has one. */
-function join(cast: Cast, request: Request, spec: Plain, { at, variant }: Site): Path[] {
+function join(cast: Cast, request: Request, spec: Plain, { at, variant }: Site): Ref[] {
   const { path, max, name } = request
   if (path.is === 'trait' && max < LONGEST_TRAIT) cast.limits.push(request)
-  const reads = cast.leader ? [cast.leader.at] : []
+  const reads = cast.leader ? [refTo(cast.leader.at)] : []
   if (!at) return []
   // A new handle or phone number says nothing against the rest of the subject, but a new name does.
   const redrawn = spec.pool ? path.is !== 'prose' : spec.unique && path.is === 'trait'
   if (redrawn && !variant && !cast.leader) {
     cast.leader = { at, request }
-    for (const member of cast.members) member.reads.push(at)
+    for (const member of cast.members) member.reads.push(refTo(at))
   }
   cast.members.push({ at, name, reads })
   return reads

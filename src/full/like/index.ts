@@ -1,4 +1,3 @@
-import './pending'
 import { DESCRIPTOR } from '../../core/generators/library'
 import { descriptor } from './descriptor'
 import { inContext } from './in-context'

@@ -1,62 +1,64 @@
+import { nodesNamed } from '../../core/compile/given'
 import { overLimit } from '../../core/compile/run'
+import { andThen, inTurn, type Eventual } from '../../core/data/eventual'
 import { isPlain, type Plain } from '../../core/data/plain'
 import { badArgument } from '../../core/errors/invalid'
 import { MockerError } from '../../core/errors/mocker-error'
+import { hint } from '../../core/errors/suggest'
 import type { TableSchema } from '../../core/plan/table-schema'
-import { checkCount, hint } from '../arguments'
-import { andThen, inTurn, type Call, type Eventual, type Mode } from '../rows/call'
-import { nodesNamed } from '../rows/overrides'
+import { checkCount } from '../arguments'
+import type { Call, Mode } from '../rows/call'
 import { guarded } from './guarded'
-import { RowOrder, type Extras } from './order'
-import { configured, extended, type Recipe } from './recipe'
-import type { Workshop } from './workshop'
+import { Overrides, type Extras } from './overrides'
+import { configured, extended, type FactorySettings } from './settings'
+import type { FactorySet } from './factory-set'
 
 /** What stands behind the `Factory` type, which documents its methods. They work without `this`. */
 export class RowFactory {
   constructor(
-    readonly workshop: Workshop,
-    readonly recipe: Recipe,
+    readonly set: FactorySet,
+    readonly settings: FactorySettings,
   ) {}
 
   readonly use = (...traits: unknown[]): RowFactory => {
-    const { recipe } = this
+    const { settings } = this
     const used = traits.map((trait) => {
       const [name, ...parameters] = Array.isArray(trait) ? trait : [trait]
       if (typeof name !== 'string')
         badArgument('a trait', 'a name, or [name, ...parameters]', trait)
-      if (!Object.hasOwn(recipe.traits, name)) {
-        const problem = `there is no trait "${name}".${hint(name, Object.keys(recipe.traits))}`
-        throw new MockerError('UNKNOWN_TRAIT', problem, { entity: recipe.schema.name })
+      if (!Object.hasOwn(settings.traits, name)) {
+        const problem = `there is no trait "${name}".${hint(name, Object.keys(settings.traits))}`
+        throw new MockerError('UNKNOWN_TRAIT', problem, { entity: settings.schema.name })
       }
-      if (parameters.length > 0 && typeof recipe.traits[name] !== 'function') {
+      if (parameters.length > 0 && typeof settings.traits[name] !== 'function') {
         this.refuse(
           `the trait "${name}" takes no parameters. For several traits, write use("a", "b").`,
         )
       }
       return { name, parameters }
     })
-    return this.derive({ used: [...recipe.used, ...used] })
+    return this.derive({ used: [...settings.used, ...used] })
   }
 
   readonly with = (overrides: Plain): RowFactory => {
     this.trial().add(overrides, true)
-    const copy = this.workshop.bench.valueOf({ value: { ...overrides }, shared: true }) as Plain
-    return this.derive({ overrides: [...this.recipe.overrides, copy] })
+    const copy = this.set.state.copy({ ...overrides }) as Plain
+    return this.derive({ overrides: [...this.settings.overrides, copy] })
   }
 
   readonly pick = (...names: string[]): RowFactory => {
     const kept = this.known(names)
-    const all = this.part().root.fields?.map(({ key }) => key) ?? []
+    const all = this.schema().root.fields?.map(({ key }) => key) ?? []
     return this.omit(...all.filter((key) => !kept.includes(key)))
   }
 
   readonly omit = (...names: string[]): RowFactory =>
-    this.derive({ hidden: [...this.recipe.hidden, ...this.known(names)] })
+    this.derive({ hidden: [...this.settings.hidden, ...this.known(names)] })
 
   readonly extend = (fields: unknown, config: unknown = {}): RowFactory => {
     if (!isPlain(fields)) badArgument("extend's argument", 'an object of fields', fields)
-    if (!this.part().root.fields) this.refuse('only a schema of fields can be extended.')
-    return this.derive(configured(extended(this.recipe, fields), config)).checked()
+    if (!this.schema().root.fields) this.refuse('only a schema of fields can be extended.')
+    return this.derive(configured(extended(this.settings, fields), config)).checked()
   }
 
   readonly attributes = (overrides?: unknown): unknown => this.one('attributes', { overrides })
@@ -67,7 +69,7 @@ export class RowFactory {
     this.list('build', count, overrides)
 
   readonly buildAsync = (overrides?: unknown): Promise<unknown> =>
-    this.workshop.track(() => this.one('buildAsync', { overrides }))
+    this.set.track(() => this.one('buildAsync', { overrides }))
 
   readonly create = (overrides?: unknown): Promise<unknown> =>
     this.saving(() => this.one('create', { overrides }))
@@ -82,12 +84,12 @@ export class RowFactory {
   }
 
   private one(mode: Mode, extras: Extras): Eventual<unknown> {
-    return andThen(this.workshop.make(this.recipe, mode, extras), rowOf)
+    return andThen(this.set.make(this.settings, mode, extras), rowOf)
   }
 
   private list(mode: Mode, count: unknown, overrides: unknown): Eventual<unknown[]> {
-    const entity = this.recipe.schema.name
-    const { maxRows } = this.workshop.bench.session
+    const entity = this.settings.schema.name
+    const { maxRows } = this.set.state.session
     checkCount(`the number of "${entity}" rows`, count)
     if (count > maxRows)
       throw new MockerError('LIMIT', overLimit(count, 'rows', maxRows), { entity })
@@ -106,33 +108,33 @@ export class RowFactory {
   }
 
   private saving(work: () => unknown): Promise<unknown> {
-    const { create, schema } = this.recipe
-    const cure = `Give it one, as in factories(mock, { ${schema.name}: { create } }), or use buildAsync().`
-    return this.workshop.track(() =>
-      create ? work() : this.refuse(`has no create function. ${cure}`),
+    const { schema } = this.settings
+    const cure = `Give it one, as in factories(mock, { ${schema.name}: { create } }), give the factories an adapter, or use buildAsync().`
+    return this.set.track(() =>
+      this.set.canSave(this.settings) ? work() : this.refuse(`has no create function. ${cure}`),
     )
   }
 
-  private part(): TableSchema {
-    return this.workshop.bench.blueprintOf(this.recipe.schema).part
+  private schema(): TableSchema {
+    return this.set.makerOf(this.settings.schema).schema
   }
 
-  private trial(): RowOrder {
-    return new RowOrder(this.recipe, this.part(), this.workshop.bench, 'build', undefined)
+  private trial(): Overrides {
+    return new Overrides(this.settings, this.schema(), this.set.state, 'build')
   }
 
   private known(names: string[]): string[] {
     const all = names.flat()
-    for (const name of all) nodesNamed(name, [this.part().root])
+    for (const name of all) nodesNamed(name, [this.schema().root])
     return all
   }
 
-  private derive(changes: Partial<Recipe>): RowFactory {
-    return new RowFactory(this.workshop, { ...this.recipe, ...changes })
+  private derive(changes: Partial<FactorySettings>): RowFactory {
+    return new RowFactory(this.set, { ...this.settings, ...changes })
   }
 
   private refuse(problem: string): never {
-    throw new MockerError('INVALID_ARGUMENT', problem, { entity: this.recipe.schema.name })
+    throw new MockerError('INVALID_ARGUMENT', problem, { entity: this.settings.schema.name })
   }
 }
 

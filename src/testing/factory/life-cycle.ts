@@ -1,18 +1,22 @@
+import { andThen, inTurn, type Eventual } from '../../core/data/eventual'
 import { isThenable } from '../../core/data/plain'
 import { MockerError } from '../../core/errors/mocker-error'
 import { isKeyed } from '../../core/parse/classify'
 import { isOtherRow } from '../other-row'
-import { andThen, inTurn, isAsync, type Call, type Eventual } from '../rows/call'
-import { AWAIT_IT } from '../rows/generate'
+import { AWAIT_IT, isAsync, type Call } from '../rows/call'
 import type { Teardown } from '../teardown'
 import { guarded } from './guarded'
-import type { Hook, Hooks, Recipe } from './recipe'
+import type { Hook, Hooks, FactorySettings } from './settings'
 
 /** Takes a row from its attributes through `beforeBuild`, `construct` and `afterBuild`. */
-export function buildRow(call: Call, recipe: Recipe, hooks: readonly Hooks[]): Eventual<Call> {
+export function buildRow(
+  call: Call,
+  settings: FactorySettings,
+  hooks: readonly Hooks[],
+): Eventual<Call> {
   const steps: [string, Hook | undefined][] = [
     ...hooks.map(({ beforeBuild }): [string, Hook | undefined] => ['beforeBuild', beforeBuild]),
-    ['construct', recipe.construct],
+    ['construct', settings.construct],
     ...hooks.map(({ afterBuild }): [string, Hook | undefined] => ['afterBuild', afterBuild]),
   ]
   const done = inTurn(steps.length, (i) => {
@@ -27,9 +31,13 @@ export function buildRow(call: Call, recipe: Recipe, hooks: readonly Hooks[]): E
 }
 
 /** Saves a built row, and notes how to destroy it before anything else can fail. */
-export async function saveRow(call: Call, recipe: Recipe, created: Teardown): Promise<Call> {
-  const saved = (call.row = savedRow(await runHook('create', recipe.create!, call), call.row))
-  const { destroy } = recipe
+export async function saveRow(
+  call: Call,
+  settings: FactorySettings,
+  created: Teardown,
+): Promise<Call> {
+  const saved = (call.row = savedRow(await runHook('create', settings.create!, call), call.row))
+  const { destroy } = settings
   if (destroy) created.add(`${call.entity} (row ${call.index})`, () => destroy(saved, call.context))
   return call
 }

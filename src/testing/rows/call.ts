@@ -1,28 +1,28 @@
-import type { RowContext } from '../../core/compile/run'
-import type { Path } from '../../core/data/path'
-import { isThenable } from '../../core/data/plain'
-import type { Bookmark } from './factory-run'
-import type { Override } from './overrides'
+import type { Draft, Edit } from '../../core/compile/given'
+import type { Clause, Node } from '../../core/compile/node'
+import type { Bookmark, RowContext } from '../../core/compile/run'
+import type { Eventual } from '../../core/data/eventual'
+import type { TableSchema } from '../../core/plan/table-schema'
+import { readPath } from '../../core/data/path'
 
 /** How far a row is taken. Its relations are taken as far. */
 export type Mode = 'attributes' | 'build' | 'buildAsync' | 'create'
 
-/** A value for a path. */
-export interface Edit {
-  path: Path
-  value: unknown
-  /** Other rows get the same value, so each needs a copy. */
-  shared: boolean
-}
-
 /** What a relation asks of the row that it needs. */
 export interface Request {
   from: Call
+  /** Overrides for it. */
   edits: Edit[]
+  /** Values that it must have, at paths that may go on to other rows. */
+  wishes?: Edit[]
+  /** Comparisons that it must pass. */
+  tests?: Clause[]
   /** The relation could have been left empty. */
   avoidable: boolean
   /** A `where` function. */
   accepts?(attributes: unknown): unknown
+  /** It is a child of the row that asks, and is saved after it. */
+  child?: boolean
 }
 
 /** A row, as a relation reads it. */
@@ -34,44 +34,43 @@ export interface Made {
 }
 
 /** The making of one row. */
-export interface Call extends Made {
+export interface Call extends Made, Draft {
   entity: string
   mode: Mode
   index: number
   context: RowContext
-  overrides: Override
-  /** The `$parent` override. */
-  givenParent: Override | undefined
   request: Request | undefined
+  schema: TableSchema
+  /** Its attributes are finished. */
+  made: boolean
+  /** The `$parent` override. */
+  givenParent: Draft['given'] | undefined
+  /** Overrides for the rows that its relations make. */
+  partials: Map<Node, Edit[]> | undefined
   /** Its `per` parent, once something has read it. */
   parent: Eventual<Made> | undefined
+  /** What is left to do once it has been saved: to save its children, and then to list them. */
+  afterSave: { children: (() => Promise<unknown>)[]; lists: (() => void)[] } | undefined
   /** Where it stood when it began to wait. */
   bookmark: Bookmark | undefined
 }
 
-/** A value now or, only when something had to be awaited, later. */
-export type Eventual<T> = T | Promise<T>
-
-export function andThen<T, U>(value: Eventual<T>, next: (value: T) => Eventual<U>): Eventual<U> {
-  return isThenable(value) ? Promise.resolve(value as Promise<T>).then(next) : next(value as T)
-}
-
-/** Takes `count` steps, each after the one before it has settled. */
-export function inTurn<T>(
-  count: number,
-  step: (index: number) => Eventual<T>,
-  results: T[] = [],
-): Eventual<T[]> {
-  while (results.length < count) {
-    const result = step(results.length)
-    if (isThenable(result)) {
-      return andThen(result, (late) => (results.push(late), inTurn(count, step, results)))
-    }
-    results.push(result as T)
-  }
-  return results
-}
+export const AWAIT_IT = 'Use buildAsync() or create(), which wait for it.'
 
 export function isAsync(mode: Mode): boolean {
   return mode === 'buildAsync' || mode === 'create'
+}
+
+export function asMade(row: unknown): Made {
+  return { row, attributes: row }
+}
+
+/** A row for paths to read. The saved row has the last word, but `create` need not return every field. */
+export function viewOf({ row, attributes }: Made): unknown {
+  if (row === attributes) return row
+  const get = (_: object, key: string): unknown => {
+    const saved = readPath(row, [key])
+    return saved === undefined ? readPath(attributes, [key]) : saved
+  }
+  return new Proxy({}, { get })
 }

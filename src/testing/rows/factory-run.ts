@@ -1,17 +1,7 @@
-import { PENDING } from '../../core/compile/node'
-import { Run, type Item, type RowContext } from '../../core/compile/run'
-import { isThenable } from '../../core/data/plain'
+import type { PENDING } from '../../core/compile/node'
+import { Run, type Bookmark, type Session } from '../../core/compile/run'
+import type { TableSchema } from '../../core/plan/table-schema'
 import type { Call } from './call'
-
-/** All that tells a run's compiled steps which row they are making. */
-export interface Bookmark {
-  call: Call
-  context: RowContext
-  item: Item | undefined
-  scopeA: number
-  scopeB: number
-  async: boolean
-}
 
 /**
  * A run whose rows may interrupt each other: a field can call a factory, and several async rows can
@@ -19,42 +9,28 @@ export interface Bookmark {
  */
 export class FactoryRun extends Run {
   override shared = true
-  /** The row being made. */
-  call!: Call
-  /** The index of the entity's next row. */
-  next = this.start
+  override single = true
+  declare draft: Call
 
-  bookmark(): Bookmark {
-    const { call, context, item, random, session } = this
-    const { scopeA, scopeB } = random
-    return { call, context, item, scopeA, scopeB, async: session.async }
+  constructor(session: Session, entity: string, start: number) {
+    super(session, entity)
+    this.start = start
   }
 
-  moveTo(bookmark: Bookmark): void {
-    this.call = bookmark.call
-    this.context = bookmark.context
-    this.index = bookmark.call?.index
-    this.item = bookmark.item
-    this.random.leave(bookmark.scopeA, bookmark.scopeB)
-    this.session.async = bookmark.async
+  /** An entity's schema and its extensions share one run, and with it the values already used. */
+  use({ nodes, trace, shuffled }: TableSchema): void {
+    this.nodes = nodes
+    this.trace = trace!
+    this.shuffled = shuffled
   }
 
-  /** Does some work in the middle of another field, and leaves that field as it was. */
-  aside<T>(work: () => T): T {
-    const bookmark = this.bookmark()
-    const numbers = { ...this.random }
-    try {
-      const result = work()
-      // An async function that is under way still draws from where it was positioned.
-      if (!isThenable(result)) Object.assign(this.random, numbers)
-      return result
-    } finally {
-      this.moveTo(bookmark)
-    }
+  override moveTo(bookmark: Bookmark): void {
+    super.moveTo(bookmark)
+    if (this.draft) this.use(this.draft.schema)
   }
 
   override after(next: (value: unknown) => unknown): typeof PENDING {
-    const { call } = this
+    const call = this.draft
     call.bookmark = this.bookmark()
     return super.after((value) => {
       this.moveTo(call.bookmark!)
@@ -62,12 +38,5 @@ export class FactoryRun extends Run {
       call.bookmark = this.bookmark()
       return result
     })
-  }
-
-  /** A value, or a promise of one, as a step's result. */
-  wait(value: unknown): unknown {
-    if (!isThenable(value)) return value
-    this.waiting = Promise.resolve(value)
-    return PENDING
   }
 }

@@ -1,13 +1,18 @@
-import { ABSENT, PENDING, type Node } from '../../core/compile/node'
+import { compileClause, showClause } from '../../core/compile/clauses'
+import { addRule, imply, showWishes, wishTest } from '../../core/compile/follow-keys'
+import type { Edit } from '../../core/compile/given'
+import { ABSENT } from '../../core/compile/node'
+import { readerOf } from '../../core/compile/ref'
 import { MAX_DEPTH } from '../../core/data/copier'
-import { readPath, type Path } from '../../core/data/path'
+import { andThen, type Eventual } from '../../core/data/eventual'
+import { identity } from '../../core/data/identity'
+import { readPath } from '../../core/data/path'
 import { MockerError, type Place } from '../../core/errors/mocker-error'
-import { andThen, type Call, type Eventual, type Made, type Request } from './call'
+import { show } from '../../core/errors/show'
+import { asMade, viewOf, type Call, type Made, type Request } from './call'
 import type { FactoryRun } from './factory-run'
-import { defineLazily, refuseWait } from './lazy-fields'
-import { overrideAt } from './overrides'
-import { readsKey } from './reads-key'
-import type { Workbench } from './workbench'
+import type { FactoryState } from './factory-state'
+import { reusedRow } from './reuse'
 
 /** A call, and those whose relations led to it, nearest first. */
 function trailOf(call: Call): Call[] {
@@ -34,7 +39,7 @@ export function newRow(
   table: string,
   request: Request,
   place: Place,
-  bench: Workbench,
+  state: FactoryState,
 ): Eventual<Made> {
   const trail = trailOf(request.from).map(({ entity }) => entity)
   if (trail.length > MAX_DEPTH) {
@@ -42,69 +47,92 @@ export function newRow(
     const problem = `rows need each other without end: ${loop}. Override one of the relations, or make it nullable.`
     throw new MockerError('CYCLE', problem, place)
   }
-  return bench.makeRelated(table, request)
+  return state.options.makeRelated(table, request)
 }
 
-/** A path in a row. The saved row has the last word, but `create` need not return every field. */
-export function readMade({ row, attributes }: Made, path: Path): unknown {
-  const saved = readPath(row, path)
-  return saved === undefined ? readPath(attributes, path) : saved
+/** Holds the row being made to what its relation asks of it. */
+export function grantRequest(run: FactoryRun): void {
+  const { wishes = [], tests = [], from } = run.draft.request!
+  const [root] = run.nodes
+  const asker = `a row of "${from.entity}" needs a row of "${run.entity}" whose`
+  for (const { path, value } of wishes)
+    imply(path, value, `${asker} ${path.join('.')} is ${show(value)}`, run)
+  for (const test of tests) {
+    const [read, passes] = [readerOf(test.subject, run, root), compileClause(test, run, root)]
+    const message = `${asker} ${showClause(test)}, and no new one passes. Make that row first, and give it.`
+    const issue = { path: test.subject.path, message, code: 'NOT_ENOUGH_ROWS' as const }
+    addRule(run.draft, () => (passes(read(run.context.object)) ? undefined : issue))
+  }
 }
 
-/** A call's `per` parent, which is made when it is first needed. */
-export function parentOf(call: Call, node: Pick<Node, 'place'>, bench: Workbench): Eventual<Made> {
-  return (call.parent ??= andThen(findParent(call, node.place, bench), (made) => {
+/** The row that one of these wishes names by its key, if there is such a row. */
+export function namedRow(
+  table: string,
+  wishes: Edit[],
+  run: FactoryRun,
+  state: FactoryState,
+): Made | undefined {
+  const key = wishes.find(({ path }) => run.trace(table, path).isKey)
+  return key && state.find(table, key.path, key.value)
+}
+
+export function refuseContradiction(table: string, wanted: string[], place: Place): never {
+  const problem = `the given values need one row of "${table}" whose ${wanted.join(' and ')}, and it is not so. Give values that agree, or leave one out.`
+  throw new MockerError('INVALID_ARGUMENT', problem, place)
+}
+
+/** The current call's `per` parent, which is made when it is first needed. */
+export function parentOf(run: FactoryRun, place: Place, state: FactoryState): Eventual<Made> {
+  const call = run.draft
+  if (call.parent) return call.parent
+  const table = state.schemas.get(call.entity)!.count.per!
+  const fits = wishTest(table, undefined, run)
+  const wanted = showWishes(undefined, run)
+  return (call.parent = andThen(findParent(table, run, place, state), (made) => {
+    // A new parent has been held to the wishes, but its hooks and its database have the last word.
+    if (fits && (made as Call).request?.from !== call && !fits(viewOf(made)))
+      refuseContradiction(table, wanted, place)
     call.context.parent = made.row
     return (call.parent = made)
   }))
 }
 
-function findParent(call: Call, place: Place, bench: Workbench): Eventual<Made> {
-  const table = bench.parts.get(call.entity)!.count.per!
+function findParent(
+  table: string,
+  run: FactoryRun,
+  place: Place,
+  state: FactoryState,
+): Eventual<Made> {
+  const call = run.draft
   const { value = ABSENT, edits = [] } = call.givenParent ?? {}
-  if (value !== ABSENT) {
+  if (value !== ABSENT)
     return andThen(typeof value === 'function' ? value(call.context) : value, asMade)
-  }
-  const named = edits.length === 0 && parentByKey(call, bench)
+  const wishes = call.wishes?.get(undefined) ?? []
+  const named = edits.length === 0 && namedRow(table, wishes, run, state)
   if (named) return named
-  if (bench.parts.has(table) && table !== call.entity) {
+  const fits = wishTest(table, undefined, run) ?? (() => true)
+  if (state.schemas.has(table) && table !== call.entity) {
     const waiting = edits.length === 0 && waitingRow(call, table)
-    if (waiting && mayReferBack(call, waiting)) return waiting
-    return newRow(table, { from: call, edits, avoidable: false }, place, bench)
+    if (waiting && mayReferBack(call, waiting) && fits(viewOf(waiting))) return waiting
+    const free = state.options.reuse && edits.length === 0 && freeParents(run, state)
+    const reused =
+      free && reusedRow(table, run.nodes[0], (row) => fits(row) && free(row), run, state)
+    return reused || newRow(table, { from: call, edits, wishes, avoidable: false }, place, state)
   }
-  const rows = bench.session.tables[table]
+  const rows = state.rowsOf(table).filter(fits)
   if (rows.length > 0) return asMade(rows[call.index % rows.length])
-  const problem = `per needs a row of "${table}", which has none. Give one as $parent.`
+  const problem = `per needs a row of "${table}", which has none${wishes.length > 0 ? ' that fits' : ''}. Give one as $parent.`
   throw new MockerError('NOT_ENOUGH_ROWS', problem, place)
 }
 
-function asMade(row: unknown): Made {
-  return { row, attributes: row }
-}
-
-/** The earlier row whose key an override gives, so that the other fields read that same parent. */
-function parentByKey({ entity, overrides }: Call, bench: Workbench): Made | undefined {
-  for (const node of bench.parts.get(entity)!.nodes) {
-    const { link, at } = node
-    if (link?.kind !== 'parent' || !at) continue
-    const key = overrideAt(overrides, at)?.value ?? ABSENT
-    if (key === ABSENT || !readsKey(node, bench)) continue
-    const rows = bench.session.tables[link.table]
-    for (let i = rows.length - 1; i >= 0; i--) {
-      if (readPath(rows[i], link.get!) === key) return asMade(rows[i])
-    }
-    for (const call of bench.inHooks) {
-      if (call.entity === link.table && readMade(call, link.get!) === key) return call
-    }
-  }
-}
-
-/** Lets any function read `context.parent`, without making a parent for rows that never do. */
-export function offerParent(run: FactoryRun, bench: Workbench): void {
-  const { call } = run
-  const node = { place: { entity: call.entity } }
-  defineLazily(call.context, 'parent', () => {
-    const parent = run.wait(parentOf(call, node, bench))
-    return parent === PENDING ? refuseWait(run, node, 'parent') : (parent as Made).row
-  })
+/** A test of whether a parent may have one more row: not if it is to have one, and has it. */
+function freeParents(
+  { entity, nodes }: FactoryRun,
+  state: FactoryState,
+): (parent: unknown) => boolean {
+  const key = nodes.find(({ kind, link, at }) => kind === 'parent' && link!.key && at)
+  const { count, driver } = state.schemas.get(entity)!
+  if (!key || !(key.unique || (count.range.max === 1 && !driver))) return () => true
+  const taken = new Set(state.rowsOf(entity).map((row) => identity(readPath(row, key.at!))))
+  return (parent) => !taken.has(identity(readPath(parent, key.link!.get!.path)))
 }

@@ -1,128 +1,180 @@
-import { compileExpression } from '../../core/compile/expression'
-import { failure } from '../../core/compile/foreign'
-import { ABSENT, type Node, type Site, type Step } from '../../core/compile/node'
-import type { RowContext } from '../../core/compile/run'
-import { readPath, splitPath, type Path } from '../../core/data/path'
-import { isPlain } from '../../core/data/plain'
-import { andThen, inTurn, type Call, type Edit, type Eventual, type Made } from './call'
+import { compileClause, showClause } from '../../core/compile/clauses'
+import { showWishes, wishTest } from '../../core/compile/follow-keys'
+import type { Edit } from '../../core/compile/given'
+import { ABSENT, type Clause, type Node } from '../../core/compile/node'
+import { compileRef, readerOf } from '../../core/compile/ref'
+import { taker, usedBy } from '../../core/compile/unique'
+import { andThen, inTurn, type Eventual } from '../../core/data/eventual'
+import { tallyOf } from '../../core/descriptors/children'
+import { getterOf } from '../../core/descriptors/relation'
+import { viewOf, type Call, type Made, type Request } from './call'
 import type { FactoryRun } from './factory-run'
-import { makesWholeRow, overrideAt } from './overrides'
-import { mayReferBack, newRow, parentOf, readMade, waitingRow } from './related-row'
-import type { Workbench } from './workbench'
+import type { FactoryState } from './factory-state'
+import {
+  mayReferBack,
+  namedRow,
+  newRow,
+  parentOf,
+  refuseContradiction,
+  waitingRow,
+} from './related-row'
+import { reusedRow } from './reuse'
 
 /**
  * Has a relation make the rows that it needs, instead of picking them from a table. It changes the
  * node in place, because arrays and choices have closed over theirs.
  */
-export function makeOwnRows(node: Node, bench: Workbench): void {
+export function makeOwnRows(node: Node, state: FactoryState): void {
   const { link, pool } = node
   // A table that is only preloaded has no factory, and is picked from as in a build.
-  if (!link || link.kind === 'db' || !(link.kind === 'parent' || bench.parts.has(link.table)))
+  if (!link || link.kind === 'db' || !(link.kind === 'parent' || state.schemas.has(link.table)))
     return
   // A new row is unique already, and making another to be sure would save both.
-  Object.assign(node, { unique: false, pool: 0, space: undefined })
+  Object.assign(node, { distinct: () => true, pool: 0, space: undefined })
   node.compile = (engineRun) => {
     const run = engineRun as FactoryRun
-    if (link.kind === 'children') return () => []
-    const make = compileRelation(node, bench)
-    if (!pool) return () => run.wait(make(run.call))
+    if (link.by) return () => tallyOf(run, node).of(undefined)
+    const make = compileRelation(node, run, state)
+    if (!pool) return () => run.wait(make())
     const poolKey = run.key(node, 'pool')
     return () => {
-      const { call, random } = run
+      const { draft: call, random } = run
       random.seek(poolKey)
       const entry = `${call.entity} ${node.id} ${random.below(pool)}`
-      return run.wait(
-        editsFor(node, call).length > 0 ? make(call) : bench.pooled(entry, call, make),
-      )
+      return run.wait(call.wishes?.has(node) ? make() : state.pooled(entry, call, make))
     }
   }
 }
 
-function compileRelation(node: Node, bench: Workbench): (call: Call) => Eventual<unknown> {
+/** A function that gives a relation's value for a row that it has come by. */
+export function compileGet(node: Node, run: FactoryRun): (made: Made, call: Call) => unknown {
+  const get = getterOf(run, node)
+  const picked = run.picked(node)
+  return (made, { context }) => {
+    const row = node.link!.get ? viewOf(made) : made.row
+    Object.assign(picked, { row, context })
+    // Other rows may have been begun while this one waited.
+    const now = run.context
+    run.context = context
+    try {
+      return get(row)
+    } finally {
+      run.context = now
+    }
+  }
+}
+
+function compileRelation(
+  node: Node,
+  run: FactoryRun,
+  state: FactoryState,
+): () => Eventual<unknown> {
   const { kind, table, get, spec = {} } = node.link!
-  const { where } = spec
-  const read = compileGet(node, bench)
+  const read = compileGet(node, run)
   if (kind === 'parent') {
-    return (call) => andThen(parentOf(call, node, bench), (made) => read(made, call.context))
+    return () => {
+      const call = run.draft
+      return andThen(parentOf(run, node.place, state), (made) => read(made, call))
+    }
   }
   const fewest = Number(spec.amount ?? spec.min ?? Math.min(1, Number(spec.max ?? 1)))
   const avoidable = node.nullable > 0 || node.optional > 0
+  const ask = compileRequest(node, run)
+  const usedNow = node.unique && kind === 'hasOne' && usedBy(node, run)
+  const take = taker(node)
 
-  const one = (call: Call, first: boolean): Eventual<unknown> => {
-    const { context } = call
-    const given = makesWholeRow(node, bench) ? editsFor(node, call) : []
-    const waiting = first && get && !where && waitingRow(call, table)
-    if (waiting && mayReferBack(call, waiting)) return read(waiting, context)
-    const edits = [...(isPlain(where) ? matching(where, [], context) : []), ...given]
+  /** A row that exists and will do, but for those in `picked`. */
+  const existing = (request: Request, picked: unknown[]): Made | undefined => {
+    const call = run.draft
+    const wishes = call.wishes?.get(node) ?? []
+    if (call.partials?.has(node) || !(state.options.reuse || wishes.length > 0)) return undefined
+    const wished = wishTest(table, node, run)
+    const tests = node.link!.where!.map((clause) => ({
+      passes: compileClause(clause, run, node),
+      subject: readerOf(clause.subject, run, node),
+    }))
+    const fits = (row: unknown): unknown =>
+      (!wished || wished(row)) &&
+      tests.every(({ passes, subject }) => passes(subject(row))) &&
+      (request.accepts?.(row) ?? !request.accepts)
+    const named = namedRow(table, wishes, run, state)
+    if (named && !fits(viewOf(named))) {
+      refuseContradiction(
+        table,
+        [...showWishes(node, run), ...node.link!.where!.map((it) => showClause(it, run, node))],
+        node.place,
+      )
+    }
+    const isFree = (row: unknown): boolean => {
+      const value = getterOf(run, node)(row)
+      return !picked.includes(value) && (!usedNow || take(usedNow(), value))
+    }
+    return (
+      named ??
+      (state.options.reuse
+        ? reusedRow(table, node, (row) => fits(row) && isFree(row), run, state)
+        : undefined)
+    )
+  }
+
+  return () => {
+    const call = run.draft
+    const bookmark = run.bookmark()
+    const asked = call.wishes?.has(node)
+    const request = ask(avoidable)
+    const picked: unknown[] = []
+    const used = usedNow && usedNow()
+    const one = (first: boolean): Eventual<unknown> => {
+      run.moveTo(bookmark)
+      const waiting = first && get && !spec.where && !asked && waitingRow(call, table)
+      const made =
+        (waiting && mayReferBack(call, waiting) ? waiting : existing(request, picked)) ??
+        newRow(table, request, node.place, state)
+      return andThen(made, (row) => {
+        const value = read(row, call)
+        if (used) take(used, value)
+        return value
+      })
+    }
+    if (!asked && table === call.entity) {
+      // Like the first row of a build, it has no earlier row to refer to, unless rows are reused.
+      const made = kind === 'hasOne' && existing(request, picked)
+      return made ? read(made, call) : kind === 'hasOne' ? null : []
+    }
+    if (!asked && avoidable && (call.mode === 'create' || !get) && waitingRow(call, table))
+      return node.nullable ? null : ABSENT
+    return kind === 'hasOne' ? one(true) : inTurn(fewest, (i) => one(i === 0), picked)
+  }
+}
+
+/** A function that gives what a relation asks of a new row, by its `where` and the row being made. */
+export function compileRequest(node: Node, run: FactoryRun): (avoidable: boolean) => Request {
+  const { where: clauses = [], spec } = node.link!
+  const ours = clauses.map(({ self }) => self && compileRef(self, run, node))
+  return (avoidable) => {
+    const { draft: call, context } = run
+    const [edits, wishes, tests]: [Edit[], Edit[], Clause[]] = [
+      [],
+      [...(call.wishes?.get(node) ?? [])],
+      [],
+    ]
+    clauses.forEach((clause, i) => {
+      const { subject, operator } = clause
+      const values = ours[i] ? [ours[i]()] : clause.values
+      const goesOn = subject.hops.length > 0 || (subject.uses.length > 1 && clause.self)
+      if (operator !== 'is') tests.push({ subject, operator, values })
+      else (goesOn ? wishes : edits).push({ path: subject.path, value: values[0], shared: true })
+    })
+    const where = spec?.where
     const accepts =
       typeof where === 'function' ? (row: unknown) => where.call(context, row, context) : undefined
-    const made = newRow(table, { from: call, edits, avoidable, accepts }, node.place, bench)
-    return andThen(made, (row) => read(row, context))
-  }
-  return (call) => {
-    if (editsFor(node, call).length === 0) {
-      // Like the first row of a build, it has no earlier row to refer to.
-      if (table === call.entity) return kind === 'hasOne' ? null : []
-      const ends = avoidable && (call.mode === 'create' || !get) && waitingRow(call, table)
-      if (ends) return node.nullable ? null : ABSENT
+    return {
+      from: call,
+      edits: edits.concat(call.partials?.get(node) ?? []),
+      wishes,
+      tests,
+      avoidable,
+      accepts,
     }
-    return kind === 'hasOne' ? one(call, true) : inTurn(fewest, (i) => one(call, i === 0))
-  }
-}
-
-function editsFor({ at }: Node, call: Call): Edit[] {
-  return (at && overrideAt(call.overrides, at)?.edits) ?? []
-}
-
-function compileGet(node: Node, bench: Workbench): (made: Made, context: RowContext) => unknown {
-  const { get, spec } = node.link!
-  if (get) return (made) => readMade(made, get)
-  if (!spec?.get) return (made) => made.row
-  const site = { ...node, env: { generators: bench.model.generators } } as unknown as Site
-  const expression = compileExpression(`$it.${spec.get}`, 'get', site)
-  return (made, context) => {
-    try {
-      return expression(context, made.row)
-    } catch (cause) {
-      throw failure(bench.runOf(node.place.entity!), node, cause)
-    }
-  }
-}
-
-/** The overrides that make a row match a `where` object. */
-function matching(where: unknown, path: Path, context: RowContext): Edit[] {
-  if (!isPlain(where)) return [{ path, value: [where].flat()[0], shared: true }]
-  if (path.length > 0 && 'self' in where) {
-    return [{ path, value: readPath(context.object, splitPath(`${where.self}`)!), shared: true }]
-  }
-  return Object.entries(where).flatMap(([key, value]) =>
-    matching(value, [...path, ...splitPath(key)!], context),
-  )
-}
-
-/** Has a node that reads `parent`, or a table through `db`, first make a row for it to read. */
-export function prepareReads(node: Node, bench: Workbench): void {
-  const { code, link, mentions = [], compile } = node
-  const { per, after } = bench.parts.get(node.place.entity!)!.count
-  const readsParent = per !== undefined && /\bparent\b/.test(code ?? '')
-  const tables = [
-    ...mentions,
-    ...(link?.kind === 'db' ? [link.table] : []),
-    ...(/\b(?:db|DB)\b/.test(code ?? '') ? after : []),
-  ].filter((table) => bench.parts.has(table))
-  if (!readsParent && tables.length === 0) return
-
-  const prepare = (call: Call): Eventual<unknown> =>
-    andThen(readsParent && parentOf(call, node, bench), () =>
-      inTurn(tables.length, (i) => {
-        const ready = bench.session.tables[tables[i]].length > 0 || waitingRow(call, tables[i])
-        const request = { from: call, edits: [], avoidable: false }
-        return ready ? undefined : newRow(tables[i], request, node.place, bench)
-      }),
-    )
-  node.compile = (engineRun, self): Step => {
-    const run = engineRun as FactoryRun
-    const step = compile(run, self)
-    return (holder, key) => run.chain(run.wait(prepare(run.call)), () => step(holder, key))
   }
 }

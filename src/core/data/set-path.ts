@@ -1,6 +1,6 @@
-import type { Path } from '../core/data/path'
-import { getOwn, isObject, setOwn, type Plain } from '../core/data/plain'
-import { MockerError, type Place } from '../core/errors/mocker-error'
+import type { Path } from './path'
+import { getOwn, isObject, setOwn, type Plain } from './plain'
+import { MockerError, type Place } from '../errors/mocker-error'
 
 /**
  * `root` with a value at a path. Objects on the way are copied, since others may hold them, and

@@ -11,8 +11,8 @@ export type Hook = (row: unknown, context: RowContext) => unknown
 export type Hooks = Partial<Record<(typeof HOOKS)[number], Hook>>
 export type Trait = Plain | ((...parameters: unknown[]) => unknown)
 
-/** All that one factory stands for. It holds no state, so any workshop can follow it. */
-export interface Recipe extends Partial<Record<(typeof STEPS)[number], Hook>> {
+/** All that one factory stands for. It holds no state, so any set of factories can follow it. */
+export interface FactorySettings extends Partial<Record<(typeof STEPS)[number], Hook>> {
   schema: RegisteredSchema
   traits: Record<string, Trait>
   required: readonly string[]
@@ -24,13 +24,13 @@ export interface Recipe extends Partial<Record<(typeof STEPS)[number], Hook>> {
   hidden: readonly string[]
 }
 
-export function recipeOf(schema: RegisteredSchema): Recipe {
+export function settingsOf(schema: RegisteredSchema): FactorySettings {
   return { schema, traits: {}, required: [], hooks: [], used: [], overrides: [], hidden: [] }
 }
 
-/** A recipe with an entity's configuration added. */
-export function configured(recipe: Recipe, given: unknown): Recipe {
-  const what = `the factory "${recipe.schema.name}"`
+/** Settings with an entity's configuration added. */
+export function configured(settings: FactorySettings, given: unknown): FactorySettings {
+  const what = `the factory "${settings.schema.name}"`
   const config = knownOptions(what, given, ['traits', 'required', ...HOOKS, ...STEPS])
   const { traits = {}, required = [] } = config
   if (!isPlain(traits)) badArgument(`traits of ${what}`, 'an object of traits by name', traits)
@@ -52,28 +52,28 @@ export function configured(recipe: Recipe, given: unknown): Recipe {
   }
   const hooks = functions(HOOKS)
   return {
-    ...recipe,
+    ...settings,
     ...functions(STEPS),
-    traits: { ...recipe.traits, ...(traits as Recipe['traits']) },
-    required: [...recipe.required, ...required],
-    hooks: Object.keys(hooks).length > 0 ? [...recipe.hooks, hooks] : recipe.hooks,
+    traits: { ...settings.traits, ...(traits as FactorySettings['traits']) },
+    required: [...settings.required, ...required],
+    hooks: Object.keys(hooks).length > 0 ? [...settings.hooks, hooks] : settings.hooks,
   }
 }
 
-/** A recipe whose schema has more fields, or others in the place of those of the same names. */
-export function extended(recipe: Recipe, fields: Plain): Recipe {
+/** Settings whose schema has more fields, or others in the place of those of the same names. */
+export function extended(settings: FactorySettings, fields: Plain): FactorySettings {
   const nameOf = (key: string): string => key.slice(key.lastIndexOf(',') + 1).trim()
   const names = Object.keys(fields).map(nameOf)
   const added = Object.entries(fields)
   // A field that is replaced keeps its place, since later functions may read it.
-  const inPlace = Object.entries(recipe.schema.schema as Plain).flatMap((entry) =>
+  const inPlace = Object.entries(settings.schema.schema as Plain).flatMap((entry) =>
     names.includes(nameOf(entry[0]))
       ? added.filter(([key]) => nameOf(key) === nameOf(entry[0]))
       : [entry],
   )
   return {
-    ...recipe,
-    schema: { ...recipe.schema, schema: Object.fromEntries([...inPlace, ...added]) },
-    hidden: recipe.hidden.filter((name) => !names.includes(name)),
+    ...settings,
+    schema: { ...settings.schema, schema: Object.fromEntries([...inPlace, ...added]) },
+    hidden: settings.hidden.filter((name) => !names.includes(name)),
   }
 }

@@ -1,0 +1,51 @@
+import { MockerError } from '../errors/mocker-error'
+import { foreign } from './foreign'
+import type { Issue, Node, Step } from './node'
+import { MAX_TRIES, retry } from './retry'
+import type { Run } from './run'
+import { compileTidy } from './tidy'
+
+/** Under this key a schema keeps the check of its validator. */
+export const CHECK = Symbol.for('mockweave.check')
+
+/**
+ * A function that gives what a node's validator finds wrong with a value, or PENDING. A validator may
+ * write its output into a value that it takes, so of one that is not `whole` yet it gets a copy.
+ */
+export function compileValidator(node: Node, run: Run, whole = true): (value: unknown) => unknown {
+  const tidy = !whole && compileTidy(node, true)
+  let shown: unknown
+  const ask = foreign(run, { ...node, kind: 'the validator', code: undefined }, () =>
+    node.check!(shown),
+  )
+  return (value) => {
+    shown = tidy ? tidy(value) : value
+    return run.chain(ask(), (issues) => issues ?? [])
+  }
+}
+
+/** Makes a whole value again until its validator takes it. */
+export function validated(node: Node, step: Step, run: Run): Step {
+  const validate = compileValidator(node, run)
+  return (holder, key) => {
+    let issues: Issue[]
+    const judge = (value: unknown): unknown =>
+      run.chain(validate(value), (found) => ((issues = found as Issue[]), value))
+    return retry(
+      run,
+      MAX_TRIES,
+      () => run.chain(step(holder, key), judge),
+      () => issues.length === 0,
+      () => refuseIssue(issues[0], node, run),
+    )
+  }
+}
+
+export function refuseIssue({ path, message, code }: Issue, { place }: Node, run: Run): never {
+  const field = [place.path, ...path].filter(Boolean).join('.')
+  const problem = code
+    ? message
+    : `found no value that the validator takes: ${message.replace(/\.?$/, '.')} Give ${field ? `"${field}"` : 'the fields that it checks'} a descriptor that passes, in the second argument of fromSchema.`
+  const details = { entity: place.entity, path: field, row: run.index }
+  throw new MockerError(code ?? 'NOT_ENOUGH_VALUES', problem, details)
+}

@@ -1,0 +1,27 @@
+import { compileClause, parseClauses } from '../compile/clauses'
+import { aside, createNode, type Node, type Site } from '../compile/node'
+import { compileRef, ownRef } from '../compile/ref'
+import { isPlain } from '../data/plain'
+import { mustBe } from '../errors/invalid'
+
+/** The `when` option: a node whose value is whether the row matches. */
+export function parseWhen(spec: unknown, site: Site): Node {
+  if (!isPlain(spec))
+    mustBe(site.place, 'when', 'values to match, such as { status: "paid" }', spec)
+  const clauses = parseClauses(spec, 'when', site, (key) => ownRef(key, 'when', site))
+  return createNode('when', aside(site, 'when'), {
+    clauses,
+    reads: clauses.flatMap(({ subject, self }) => (self ? [subject, self] : subject)),
+    compile(run, node) {
+      const tests = clauses.map((clause) => {
+        const [read, passes] = [
+          compileRef(clause.subject, run, node),
+          compileClause(clause, run, node),
+        ]
+        // A field that is left out counts as null.
+        return () => passes(read() ?? null)
+      })
+      return tests.length === 1 ? tests[0] : () => tests.every((test) => test())
+    },
+  })
+}
