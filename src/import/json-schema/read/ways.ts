@@ -53,10 +53,10 @@ function expand({ schema, from }: Part, document: Document): Way[] {
     factors.push(choices.flatMap(alone))
   }
   if (schema.not !== undefined)
-    factors.push(opposites(schema.not, document).flatMap((one) => all(one)))
+    factors.push(opposites(schema.not as JsonSchema, document).flatMap((one) => all(one)))
   if (schema.if !== undefined) {
     factors.push([
-      ...all(schema.if, schema.then ?? true),
+      ...all(schema.if as JsonSchema, schema.then ?? true),
       ...all({ not: schema.if }, schema.else ?? true),
     ])
   }
