@@ -53,7 +53,8 @@ function rangeOf(schemas: Keywords[], whole: boolean): NumberType | undefined {
   const high = whole
     ? Math.min(Math.floor(max), Math.ceil(below) - 1)
     : Math.min(max, below - nudge)
-  if (!(low <= high && low >= min && low > above && high < below)) return undefined
+  const clear = (above === -Infinity || low > above) && (below === Infinity || high < below)
+  if (!(low <= high && clear)) return undefined
   const type: NumberType = { kind: 'number' }
   if (low > -Infinity) type.min = low
   if (high < Infinity) type.max = high
