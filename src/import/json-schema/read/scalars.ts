@@ -99,7 +99,11 @@ export function bigintType(schemas: Keywords[], { name, entity }: Spot): Type | 
   if (!type) return undefined
   const [low, high] = rangeFor({ name, type }, type, { entity })
   const isId = name === 'id' && (type.max ?? Infinity) > 2 ** 30
-  return given(({ random, index }: { random(): number; index: number }) =>
-    BigInt(low + (isId ? index : Math.floor(random() * (high - low + 1)))),
-  )
+  const first = BigInt(Math.max(1, type.min ?? 1))
+  return given({
+    function(this: { random(): number; index: number }) {
+      if (isId) return first + BigInt(this.index)
+      return BigInt(low) + BigInt(Math.floor(this.random() * (high - low + 1)))
+    },
+  })
 }

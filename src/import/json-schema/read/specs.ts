@@ -7,9 +7,7 @@ import type { Spot } from './reading'
 
 /** The descriptor of a column that is part of another's value. */
 export function specOf(column: Column, { entity }: Spot, distinct = false): Spec {
-  const spec = valueFor(column, { entity, distinct })
-  // A function takes no options, and cannot be spread into an array descriptor.
-  return withOptions(typeof spec === 'function' ? { oneOf: [spec] } : spec, gapsOf(column))
+  return withOptions(valueFor(column, { entity, distinct }), gapsOf(column))
 }
 
 /** Where the items of a list stand: those of `tags` are each a `tag`. */
