@@ -8,6 +8,8 @@ export interface Description {
   tables: Table[]
   /** The rows are not for SQL tables, so required references may form cycles at no cost. */
   documents?: boolean
+  /** No reference is taken from a column's name. */
+  noGuesses?: boolean
 }
 
 export interface Table {

@@ -26,7 +26,9 @@ export function analyse(
   const guess = guesser(narrowed)
   const tables = new Map<string, Shape>()
   description.tables.forEach((given, i) => {
-    const { columns, foreignKeys, pairs } = guess(narrowed[i])
+    const { columns, foreignKeys, pairs } = description.noGuesses
+      ? { columns: [], foreignKeys: [], pairs: [] }
+      : guess(narrowed[i])
     const keyed = (given.foreignKeys ?? []).flatMap((key) => key.columns)
     const typed = given.columns.map((it) => (keyed.includes(it.name) ? it : timeInText(it)))
     const table = {
