@@ -1,6 +1,5 @@
 import { faker } from '@faker-js/faker/locale/en'
 import Chance from 'chance'
-import { PATHS } from '../../src/full/like/subjects/index'
 
 /** The libraries' methods, so that the editor completes them without loading a library. */
 export function libraryPaths(): Record<string, string[]> {
@@ -8,7 +7,6 @@ export function libraryPaths(): Record<string, string[]> {
   return {
     faker: modules.flatMap(([name, module]) => methodsOf(module).map((key) => `${name}.${key}`)),
     chance: methodsOf(Chance.prototype),
-    like: PATHS,
   }
 }
 

@@ -65,3 +65,38 @@ export const shop = (mock: any, orders = 300) =>
       },
       { per: 'order', min: 1, max: 4, unique: [['orderId', 'productId']] },
     )
+
+const DAY = 86_400_000
+
+/** The rules that rows of the shop break, worked out without the engine. */
+export function shopFaults(db: any, { ordered = true } = {}): string[] {
+  const faults: string[] = []
+  const check = (rule: string, row: any, holds: unknown) =>
+    holds || faults.push(`${rule}: ${JSON.stringify(row)}`)
+  const find = (table: string, id: unknown) => db[table].find((row) => row.id === id)
+  db.user.forEach((user, i) => {
+    const email = `${user.login}@${find('org', user.orgId).domain}`
+    check('email', user, user.email === email || user.email === 'admin@example.com')
+    check('sorted', user, !ordered || !i || db.user[i - 1].createdAt <= user.createdAt)
+  })
+  db.order.forEach((order, i) => {
+    const user = find('user', order.userId)
+    const lines = db.line.filter(({ orderId }) => orderId === order.id)
+    const earlier = db.order.slice(0, i).filter(({ orgId }) => orgId === order.orgId)
+    const days = (order.shippedAt - order.placedAt) / DAY
+    const cents = lines.reduce((sum, line) => sum + Math.round(line.amount * 100), 0)
+    check('after its user', order, user.createdAt < order.placedAt)
+    check('tenant', order, user.orgId === order.orgId)
+    check('number', order, order.number === earlier.length + 1)
+    check('shipped', order, order.status === 'open' ? !order.shippedAt : days >= 1 && days <= 5)
+    check('total', order, order.total === cents / 100)
+    check('sorted', order, !ordered || !i || db.order[i - 1].placedAt <= order.placedAt)
+    check('products', order, new Set(lines.map((line) => line.productId)).size === lines.length)
+  })
+  for (const line of db.line) {
+    const product = find('product', line.productId)
+    check('tenant', line, product.orgId === find('order', line.orderId).orgId)
+    check('price', line, line.price === product.price && line.amount === line.price * line.quantity)
+  }
+  return faults
+}

@@ -1,11 +1,12 @@
 import { syntaxTree } from '@codemirror/language'
 import type { EditorState } from '@codemirror/state'
-import type { Hints } from '../../build/vocabulary'
-import { fieldKeys, words } from './field-keys'
+import * as words from './vocabulary'
+
+const FIELD = { ...words.GENERATORS, ...words.OPTIONS }
 
 /** The keys that may be written at a place in a script. A field's own name is free, so has none. */
-export function scriptKeys(state: EditorState, at: number): Hints | undefined {
-  if (!/[{,]\s*(?:\/\/.*\n\s*)*$/.test(textBefore(state, at))) return undefined
+export function scriptKeys(state: EditorState, at: number): words.Vocabulary | undefined {
+  if (!/[{,]\s*(?:\/\/.*\n\s*)*$/.test(state.sliceDoc(Math.max(0, at - 400), at))) return undefined
   const start = syntaxTree(state).resolveInner(at, 0)
   if (!/^(?:ObjectExpression|Property|PropertyDefinition)$/.test(start.name)) return undefined
   let depth = 0
@@ -14,16 +15,16 @@ export function scriptKeys(state: EditorState, at: number): Hints | undefined {
     if (node.parent.name !== 'ArgList') continue
     const callee = state.sliceDoc(Math.max(0, node.parent.from - 7), node.parent.from)
     const position = node.parent.getChildren(',').filter(({ to }) => to <= node.from).length
-    if (/[Mm]ocker$/.test(callee)) return words.settings
+    if (/[Mm]ocker$/.test(callee)) return words.SETTINGS
     if (callee !== '.schema') return undefined
-    if (position === 2 && depth === 1) return words.count
+    if (position === 2 && depth === 1) return words.COUNT
     break
   }
-  return depth > 1 ? fieldKeys(textBefore(state, at), []) : undefined
+  return depth > 1 ? FIELD : undefined
 }
 
 /** The same for YAML. It goes by indentation, since a half-typed key parses as something else. */
-export function yamlKeys(state: EditorState, at: number): Hints | undefined {
+export function yamlKeys(state: EditorState, at: number): words.Vocabulary | undefined {
   const line = state.doc.lineAt(at)
   const before = line.text.slice(0, at - line.from)
   const inBraces = before.split('{').length > before.split('}').length && /[{,]\s*$/.test(before)
@@ -38,15 +39,10 @@ export function yamlKeys(state: EditorState, at: number): Hints | undefined {
     path.unshift(keyOf(text))
     indent = own
   }
-  if (path.length === 0) return words.model
+  if (path.length === 0) return words.YAML_ROOT
   if (path[0] !== 'schemas' || path.length === 1) return undefined
-  if (path.length === 2) return words.entity
-  if (path[2] === 'rows' || (path[2] === 'fields' && path.length === 3)) return undefined
-  return fieldKeys(textBefore(state, at), inBraces ? path.slice(0, -1) : path, before)
-}
-
-function textBefore(state: EditorState, at: number): string {
-  return state.sliceDoc(Math.max(0, at - 400), at)
+  if (path.length === 2) return words.YAML_ENTITY
+  return path.length > 3 || path[2] !== 'fields' ? FIELD : undefined
 }
 
 function keyOf(line: string): string {

@@ -38,7 +38,7 @@ export function compileFields(slots: Slot[], run: Run, stages?: Stage[]): Fill {
 function readsUnmade(slot: Slot, i: number, slots: Slot[]): boolean {
   const visible = ({ position }: Slot, j: number): boolean =>
     j > i && (slot.seesLater || position < slot.position)
-  return runsCode(slot) && slots.some(visible)
+  return (slot.seesLater || runsCode(slot)) && slots.some(visible)
 }
 
 interface Plan {
@@ -125,8 +125,8 @@ class OpenRow {
 
   /** A test of whether a stage's code may read a slot; nothing if it has no code. */
   private sight({ slots, reader }: Stage): ((slot: Slot) => boolean) | undefined {
-    if (reader?.seesLater || slots.some((slot) => givenCode(slot, this.plan.run.draft).length > 0))
-      return () => true
+    const { draft } = this.plan.run
+    if (slots.some((slot) => slot.seesLater || givenCode(slot, draft).length > 0)) return () => true
     return reader && ((slot) => slot.position < reader.position)
   }
 

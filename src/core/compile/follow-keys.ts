@@ -96,7 +96,7 @@ export function imply(path: Path, value: unknown, because: string, run: Run): vo
   addRule(draft, () => {
     const found = unlessDangling(() => read(run.context.object))
     if (found === undefined || identity(found) === identity(value)) return undefined
-    return broken(path, `${because}, but ${path.join('.')} is ${show(found)}.`)
+    return broken(at!, `${because}, but ${path.join('.')} is ${show(found)}.`)
   })
 }
 

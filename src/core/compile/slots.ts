@@ -20,7 +20,7 @@ export interface Slot extends Field {
   position: number
   /** The slots of its key: several where the key is conditional. */
   namesakes: Slot[] | undefined
-  /** Its code may be run when later fields have been made, since some wait for another table. So it may read those. */
+  /** It may read later fields: it is code in a row that waits for another table, or makes a row that refers back. */
   seesLater: boolean
 }
 

@@ -1,6 +1,5 @@
 import type { Descriptor } from '../compile/node'
 import { chance } from '../data/settings'
-import { CHANCE, type Help } from './help'
 
 export const bool: Descriptor = {
   parse(spec, { place }) {
@@ -20,8 +19,4 @@ export const bool: Descriptor = {
       },
     }
   },
-}
-
-export const boolHelp: Help = {
-  input: { description: 'The chance of true, or true for a half.', anyOf: [CHANCE] },
 }

@@ -2,7 +2,6 @@ import { needsEval, parseExpression } from '../compile/expression'
 import type { Descriptor } from '../compile/node'
 import { readerOf, refTo } from '../compile/ref'
 import { parsePath, readPath } from '../data/path'
-import { EVAL, type Help } from './help'
 
 export const db: Descriptor = {
   lenient: true,
@@ -28,9 +27,4 @@ export const db: Descriptor = {
       },
     }
   },
-}
-
-export const dbHelp: Help = {
-  input: { description: 'A path in the database, such as user[0].id.', type: 'string' },
-  options: { eval: EVAL },
 }

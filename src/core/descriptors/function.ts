@@ -3,7 +3,6 @@ import type { Behaviour, Descriptor } from '../compile/node'
 import type { RowContext } from '../compile/run'
 import { unpacksArgument } from '../compile/source-hints'
 import { invalid, mustBe } from '../errors/invalid'
-import type { Help } from './help'
 
 type UserFunction = (this: RowContext, ...args: unknown[]) => unknown
 
@@ -41,9 +40,4 @@ export function bareFunction(fn: (this: RowContext, context: RowContext) => unkn
     calls: true,
     compile: (run, node) => foreign(run, node, (context) => fn.call(context, context)),
   }
-}
-
-export const functionHelp: Help = {
-  input: { description: 'A function, called with the context as this.' },
-  needsCode: true,
 }

@@ -1,7 +1,6 @@
 import type { Descriptor } from '../compile/node'
 import { readerOf, refTo, tableRef } from '../compile/ref'
 import { invalid } from '../errors/invalid'
-import { PATH_TYPES, type Help } from './help'
 import { linkedRows } from './relation'
 
 export const parent: Descriptor = {
@@ -17,12 +16,5 @@ export const parent: Descriptor = {
         return () => read(run.context.parent)
       },
     }
-  },
-}
-
-export const parentHelp: Help = {
-  input: {
-    description: 'A path in the per row, or true for that row.',
-    anyOf: [{ type: PATH_TYPES }, { const: true }],
   },
 }

@@ -1,7 +1,6 @@
 import { needsEval, parseExpression } from '../compile/expression'
 import type { Descriptor } from '../compile/node'
 import { compileRef, ownRef } from '../compile/ref'
-import { EVAL, PATH_TYPES, type Help } from './help'
 
 export const self: Descriptor = {
   lenient: true,
@@ -21,9 +20,4 @@ export const self: Descriptor = {
       },
     }
   },
-}
-
-export const selfHelp: Help = {
-  input: { description: 'A path in this row, such as userId.orgId.', type: PATH_TYPES },
-  options: { eval: EVAL },
 }

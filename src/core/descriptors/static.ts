@@ -1,6 +1,5 @@
 import type { Descriptor } from '../compile/node'
 import { copier } from '../data/copier'
-import type { Help } from './help'
 
 export const constant: Descriptor = {
   lenient: true,
@@ -8,8 +7,4 @@ export const constant: Descriptor = {
     const copy = copier(spec.static, place)
     return { size: 1, compile: () => copy }
   },
-}
-
-export const staticHelp: Help = {
-  input: { description: 'This value, in every row.' },
 }

@@ -1,6 +1,5 @@
 import type { Descriptor } from '../compile/node'
 import { mustBe } from '../errors/invalid'
-import type { Help } from './help'
 
 const DIGITS = Array.from('0123456789abcdef', (digit) => digit.charCodeAt(0))
 const DASH = 45
@@ -27,8 +26,4 @@ export const uuid: Descriptor = {
       },
     }
   },
-}
-
-export const uuidHelp: Help = {
-  input: { description: 'A version 4 UUID.', const: true },
 }

@@ -3,7 +3,6 @@ import { aside, createNode, type Node, type Site } from '../compile/node'
 import { compileRef, ownRef } from '../compile/ref'
 import { isPlain } from '../data/plain'
 import { mustBe } from '../errors/invalid'
-import { CLAUSES, type KeyHelp } from './help'
 
 /** The `when` option: a node whose value is whether the row matches. */
 export function parseWhen(spec: unknown, site: Site): Node {
@@ -25,9 +24,4 @@ export function parseWhen(spec: unknown, site: Site): Node {
       return tests.length === 1 ? tests[0] : () => tests.every((test) => test())
     },
   })
-}
-
-export const whenHelp: KeyHelp = {
-  description: 'Null unless this row has these values.',
-  anyOf: [CLAUSES],
 }

@@ -87,7 +87,9 @@ export function checkRules(schemas: TableSchema[], session: Session): void {
         (ref) =>
           follows(ref) || (ref.hops.length === 0 && makerOf(ref)?.limits?.above?.some(follows)),
       )
-      if (!start) continue
+      // A null bound is passed over.
+      const maker = makerOf(end)
+      if (!start || !maker?.limits || maker.sparse) continue
       const problem = `cannot be after ${start.path.join('.')} and before ${end.path.join('.')}, which is never later. Swap them.`
       refuse('NOT_ENOUGH_VALUES', node, problem)
     }

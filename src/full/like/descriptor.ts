@@ -3,7 +3,6 @@ import type { Run } from '../../core/compile/run'
 import { identity } from '../../core/data/identity'
 import type { Plain } from '../../core/data/plain'
 import { refTo } from '../../core/compile/ref'
-import type { Help } from '../../core/descriptors/help'
 import { castId, castOf, type Cast } from './cast'
 import { NoRoom } from './fit'
 import { Follower, originsOf } from './follower'
@@ -80,16 +79,4 @@ function compile(run: Run, node: Node, cast: Cast, request: Request): Step {
     if (!origins.has(identity(value))) origins.set(identity(value), [random.scopeA, random.scopeB])
     return value
   }
-}
-
-export const likeHelp: Help = {
-  input: { description: 'Values that belong together, such as person.email.', enum: PATHS },
-  options: {
-    of: { description: 'Names another subject in the row, such as billing.', type: 'string' },
-    maxLength: {
-      description: 'Picks or shortens to fit this many characters.',
-      type: 'integer',
-      minimum: 1,
-    },
-  },
 }

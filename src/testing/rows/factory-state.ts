@@ -1,9 +1,11 @@
 import cloneDeepWith from 'lodash/cloneDeepWith.js'
+import { isPlaceholder } from '../../core/compile/placeholders'
 import type { Session } from '../../core/compile/run'
 import type { Eventual } from '../../core/data/eventual'
 import { identity } from '../../core/data/identity'
 import { readPath, type Path } from '../../core/data/path'
-import { getOwn, isObject, isPlain, isThenable } from '../../core/data/plain'
+import { getOwn, isObject, isPlain, isThenable, type Plain } from '../../core/data/plain'
+import { MockerError } from '../../core/errors/mocker-error'
 import { checkedSchemas } from '../../core/plan/plan-model'
 import type { TableSchema } from '../../core/plan/table-schema'
 import { openSession } from '../../core/rows/session'
@@ -60,7 +62,7 @@ export class FactoryState {
     this.session = openSession(model, false)
     this.session.finder = (table, key) => (value) => {
       const made = this.find(table, key, value)
-      return made && viewOf(made)
+      return (made as Call)?.made === false ? unfinished(made as Call) : made && viewOf(made)
     }
     for (const schema of this.parse(model.schemas))
       if (schema.ordinal === 0) this.schemas.set(schema.name, schema)
@@ -194,4 +196,14 @@ export class FactoryState {
           Array.isArray(inner) || (isPlain(inner) && !this.hasRow(inner)) ? undefined : inner,
         )
       : value
+}
+
+/** A row that is waiting for the one that reads it. Its other fields are made on demand. */
+function unfinished({ entity, attributes }: Call): unknown {
+  const get = (row: Plain, key: string): unknown => {
+    if (row[key] !== undefined || !isPlaceholder(row, key)) return row[key]
+    const problem = `needs a new row that reads this field. Make that row first, and give it.`
+    throw new MockerError('CYCLE', problem, { entity, path: key })
+  }
+  return new Proxy(attributes as Plain, { get })
 }

@@ -149,7 +149,8 @@ function giveChildren(node: Node, given: Given, run: FactoryRun, state: FactoryS
   const changes = siblings.filter((it) => it !== node || counted || news.includes(true))
   for (const field of changes) {
     const reads = items ? [node.reads![0].path[0], ...read] : [node.at![0]]
-    giveFunction(field, () => andThen(children(), (rows) => valueOf(field, rows)), reads, run)
+    const make = (): unknown => andThen(children(), (rows) => valueOf(field, (made = rows)))
+    giveFunction(field, make, reads, run)
   }
   // The saved row lists its children as they were saved, after it.
   const relist = (): void => {

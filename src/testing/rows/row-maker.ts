@@ -2,13 +2,11 @@ import { compileRow } from '../../core/compile/compile-row'
 import type { Fill } from '../../core/compile/fill'
 import { followKeys, keysToFollow } from '../../core/compile/follow-keys'
 import { failure } from '../../core/compile/foreign'
-import { nodesUnder, PENDING, type Node } from '../../core/compile/node'
-import { refTo } from '../../core/compile/ref'
+import { PENDING, type Link, type Node } from '../../core/compile/node'
 import { shapeOf } from '../../core/compile/row-shape'
 import { compileTidy, type Tidy } from '../../core/compile/tidy'
 import { exhausted, seenIn, taker } from '../../core/compile/unique'
 import type { Eventual } from '../../core/data/eventual'
-import { overlaps, type Path } from '../../core/data/path'
 import { isPlain } from '../../core/data/plain'
 import { MockerError } from '../../core/errors/mocker-error'
 import type { TableSchema } from '../../core/plan/table-schema'
@@ -40,15 +38,15 @@ export class RowMaker {
     const run = (this.run = table.run ??= new FactoryRun(state.session, name, table.start))
     this.keys = keysToFollow(nodes)
     if (driver) dealInTurn(schema, driver)
-    const keys = plainKeys(schema, state).map((path) => refTo(path))
     for (const node of nodes) {
       makeOwnRows(node, state)
       prepareReads(node, schema, state)
-      // The row that a relation makes may refer back to this one.
-      if (node.link) node.reads = [...(node.reads ?? []), ...keys]
     }
     const shape = shapeOf((this.root = schema.root), schema.keys)
-    schema.shuffled = shape.shuffled
+    // The row that a relation makes may refer back to this one, and read any of its fields.
+    for (const slot of shape.slots)
+      slot.seesLater = slot.nodes.some(({ link }) => leadsTo(name, link, state))
+    schema.shuffled = shape.shuffled || shape.slots.some(({ seesLater }) => seesLater)
     this.fill = run.aside(() => {
       run.use(schema)
       return compileRow(shape, { slots: shape.slots, keys: shape.keys, unmade: [] }, run)
@@ -150,19 +148,15 @@ function twinOf(draft: unknown): unknown {
     : draft
 }
 
-/** The paths that other entities read in this one's rows, and that need nothing else to be made. */
-function plainKeys({ name, nodes }: TableSchema, state: FactoryState): Path[] {
-  const links = [...state.schemas.values()].flatMap((schema) =>
-    schema.nodes.map(({ link }) => link),
-  )
-  const standsAlone = (node: Node): boolean =>
-    nodesUnder(node).every(({ code, link, reads }) => !code && !link && !reads?.length)
-  return nodes
-    .filter((node) => node.at?.length && !node.fields && !node.variant && standsAlone(node))
-    .map((node) => node.at!)
-    .filter((at) =>
-      links.some((link) => link?.table === name && link.get && overlaps(link.get.path, at)),
-    )
+/** Whether the rows that a relation makes may need a row of an entity. */
+function leadsTo(entity: string, link: Link | undefined, { schemas }: FactoryState): boolean {
+  const reached = new Set(link && !link.by ? [link.table] : [])
+  for (const table of reached) {
+    const schema = schemas.get(table)
+    if (schema?.count.per !== undefined) reached.add(schema.count.per)
+    for (const { link } of schema?.nodes ?? []) if (link && !link.by) reached.add(link.table)
+  }
+  return reached.has(entity)
 }
 
 /** A factory has no count, so the field that `uniqueField` names gives its next unused value. */
