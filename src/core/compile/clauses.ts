@@ -6,9 +6,8 @@ import { isPlain, type Plain } from '../data/plain'
 import { relativeTime } from '../data/time'
 import { invalid, mustBe } from '../errors/invalid'
 import { show } from '../errors/show'
-import type { Clause, Node, Position, Ref } from './node'
 import { compileRef, ownRef, refTo } from './ref'
-import type { Run } from './run'
+import type { Clause, Node, Position, Ref, Run } from './types'
 
 export const OPERATORS = ['lt', 'lte', 'gt', 'gte', 'not'] as const
 

@@ -1,8 +1,8 @@
 import type { Key } from '../random/key'
-import { ABSENT, type Node, type Step } from './node'
+import { ABSENT } from './node'
 import { pooled } from './pool'
-import type { Run } from './run'
 import { tagged } from './tidy'
+import type { Node, Run, Step } from './types'
 import { unique } from './unique'
 import { validated } from './validate'
 

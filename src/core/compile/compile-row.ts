@@ -3,8 +3,8 @@ import { compileCheck } from './check-row'
 import { compileSlot, type Fill } from './fill'
 import { compileFields } from './fill-on-demand'
 import type { RowShape, RowWork } from './row-shape'
-import type { Run } from './run'
 import { stagesOf } from './stages'
+import type { Run } from './types'
 
 /**
  * The one way to make a row, or some of its slots: in builds, streams and factories. Call `run.enter`

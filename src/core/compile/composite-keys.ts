@@ -1,15 +1,15 @@
 import type { Path } from '../data/path'
 import type { Plain } from '../data/plain'
 import { compileFill, type Fill } from './fill'
-import { isGiven, type Given } from './given'
+import { isGiven } from './given'
 import { keyDealer } from './key-dealer'
 import { keyName, keyReader } from './key-ledger'
-import { PENDING, type Space } from './node'
+import { PENDING } from './node'
 import { isMade } from './placeholders'
 import { readTracker } from './read-tracker'
 import { MAX_TRIES, retry } from './retry'
-import type { Run } from './run'
 import { holderAt, runsCode, slotsAt, withNeeds, type Slot } from './slots'
+import type { Given, Run, Space } from './types'
 import { MORE_VALUES } from './unique'
 
 /** The range of draws that follow the columns' weights before a row is dealt from the shuffle. */

@@ -2,8 +2,7 @@ import { mustBe } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { reasonOf, show } from '../errors/show'
 import { foreign } from './foreign'
-import type { Behaviour, Site } from './node'
-import type { RowContext } from './run'
+import type { Behaviour, RowContext, Site } from './types'
 
 export type Expression = (context: RowContext, subject?: unknown) => unknown
 

@@ -5,9 +5,9 @@ import { givenAt } from './given'
 import { givenCode, isNamed, refuseWait, skipTest } from './hidden-fields'
 import { ABSENT, PENDING } from './node'
 import { offer, placeholder, withdraw, type Placeholder } from './placeholders'
-import type { Bookmark, Run } from './run'
 import { runsCode, type Slot } from './slots'
 import { compileStage, compileStages, stagesOf, type Stage } from './stages'
+import type { Bookmark, Run } from './types'
 
 /** Fills an object's slots: in their order where that is enough, and otherwise also on demand. */
 export function compileFields(slots: Slot[], run: Run, stages?: Stage[]): Fill {

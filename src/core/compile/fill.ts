@@ -2,9 +2,9 @@ import type { Plain } from '../data/plain'
 import { compileNode, withGaps } from './compile-node'
 import { withGiven } from './given-step'
 import { warnOfLaterReads } from './later-reads'
-import { ABSENT, PENDING, type Step } from './node'
-import type { Run } from './run'
+import { ABSENT, PENDING } from './node'
 import { holderAt, ROOT, runsCode, type Slot } from './slots'
+import type { Run, Step } from './types'
 
 /** Fills an object. Returns it, or PENDING. */
 export type Fill = (object: Plain) => unknown

@@ -1,9 +1,9 @@
 import { isDate, isObject, isThenable } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
 import { reasonOf } from '../errors/show'
-import { PENDING, type Node, type Step } from './node'
-import type { RowContext, Run, Session } from './run'
+import { PENDING } from './node'
 import { mentions } from './source-hints'
+import type { Node, RowContext, Run, Session, Step } from './types'
 
 /**
  * A step that runs code which is not ours: a function, an expression or a library. It positions the

@@ -1,11 +1,11 @@
 import { andThen, inTurn } from '../data/eventual'
 import { withPath } from '../data/set-path'
 import { foreign } from './foreign'
-import { givenAt, isComputed, type Edit, type Given } from './given'
-import { ABSENT, nodesUnder, type Step } from './node'
-import type { RowContext, Run } from './run'
+import { givenAt, isComputed } from './given'
+import { ABSENT, nodesUnder } from './node'
 import type { Slot } from './slots'
 import { compileTidy, leaveUntidied } from './tidy'
+import type { Edit, Given, RowContext, Run, Step } from './types'
 
 /**
  * A slot's step for rows that may be given its value, or a part of it. `compileCertain` makes the

@@ -3,49 +3,8 @@ import { splitPath, type Path } from '../data/path'
 import { getOwn, isObject, isPlain, isThenable, setOwn, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
 import { hint } from '../errors/suggest'
-import { ABSENT, choicesOf, SCALARS, type Issue, type Node } from './node'
-
-/** A value for a path. */
-export interface Edit {
-  path: Path
-  value: unknown
-  /** Other rows get the same value, so each needs a copy. */
-  shared: boolean
-}
-
-/** What is given for a field, or for a whole row. */
-export interface Given {
-  /** What replaces it, or ABSENT. */
-  value: unknown
-  shared: boolean
-  /** For a nested schema. */
-  fields: Map<string, Given> | undefined
-  /** For paths that lead past the schema: into a related row, an array, or a function's result. */
-  edits: Edit[] | undefined
-  /** It follows from another given value. */
-  implied: boolean
-  /** The names of the fields that its function will read, where that is known. */
-  reads: string[] | undefined
-}
-
-/** One row's given values, and what follows from them. */
-export interface Draft {
-  given: Given
-  /** What the rows of its relations must have. The `per` parent's are under `undefined`. */
-  wishes: Map<Node | undefined, Edit[]> | undefined
-  /** Rules that the finished row must keep. */
-  rules: (() => Issue | undefined)[] | undefined
-  /** Top-level fields that are left out of the finished row. */
-  hidden: readonly string[]
-  /** Some given value is a function, which may read any field. */
-  open: boolean
-  /** The functions that will see the finished row. */
-  hooks: readonly unknown[]
-  /** `given` as a plain object, once it has been asked for. */
-  values: Plain | undefined
-  /** A value that several rows get, as this row's own. */
-  copy(value: unknown): unknown
-}
+import { ABSENT, choicesOf, SCALARS } from './node'
+import type { Draft, Edit, Given, Node } from './types'
 
 /** What those who give values make of objects. */
 export interface GivenObjects {

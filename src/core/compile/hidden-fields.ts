@@ -1,10 +1,9 @@
 // In a single row, a virtual or omitted field is made only if something reads it.
 import { overlaps } from '../data/path'
-import { givenAt, isGiven, type Draft } from './given'
-import type { Code, Node } from './node'
-import type { Run } from './run'
+import { givenAt, isGiven } from './given'
 import type { Slot } from './slots'
 import { mentions } from './source-hints'
+import type { Code, Draft, Node, Run } from './types'
 
 /** A test of whether a slot can be left unmade in the current row; nothing if it never can. */
 export function skipTest(slot: Slot, run: Run): { always: boolean; now(): boolean } | undefined {

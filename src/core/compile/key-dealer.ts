@@ -2,9 +2,8 @@ import type { Path } from '../data/path'
 import type { Plain } from '../data/plain'
 import { permute } from '../random/permute'
 import { keyName, seenKeys, type KeyReader } from './key-ledger'
-import type { Space } from './node'
-import type { Run } from './run'
 import { holderAt, type Slot } from './slots'
+import type { Run, Space } from './types'
 import { checkCapacity } from './unique'
 
 export interface Dealer {

@@ -1,8 +1,8 @@
 import { identity, identityOf, serialOf } from '../data/identity'
 import { readPath, type Path } from '../data/path'
 import { givenValues, isGiven } from './given'
-import type { Run } from './run'
 import type { Slot } from './slots'
+import type { Run } from './types'
 import { givesRow } from './unique'
 
 export type KeyReader = (row: unknown, paths: Path[]) => unknown

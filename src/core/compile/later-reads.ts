@@ -1,9 +1,8 @@
 import { overlaps } from '../data/path'
 import { isPlain } from '../data/plain'
-import type { Node, Step } from './node'
 import { plainHolder } from './placeholders'
-import type { Run } from './run'
 import type { Slot } from './slots'
+import type { Node, Run, Step } from './types'
 
 /** How many of a function's calls are watched. Watching slows them down. */
 const WATCHED_CALLS = 200

@@ -1,6 +1,6 @@
 import { POOL } from '../random/random'
-import { PENDING, type Node, type Step } from './node'
-import type { Run } from './run'
+import { PENDING } from './node'
+import type { Node, Run, Step } from './types'
 
 /** Picks among `node.pool` values, each made when it is first picked. */
 export function pooled(node: Node, step: Step, run: Run): Step {

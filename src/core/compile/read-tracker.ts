@@ -1,7 +1,7 @@
 import type { Plain } from '../data/plain'
 import { compileFill, type Fill } from './fill'
-import type { Run } from './run'
 import { runsCode, withNeeds, type Slot } from './slots'
+import type { Run } from './types'
 
 /** Makes slots, and learns which of the row's fields their code reads. */
 export interface ReadTracker {

@@ -5,8 +5,7 @@ import { invalid } from '../errors/invalid'
 import type { Place } from '../errors/mocker-error'
 import { show } from '../errors/show'
 import { SEVERAL } from './key-index'
-import type { Hop, Node, Position, Ref } from './node'
-import type { Run } from './run'
+import type { Hop, Node, Position, Ref, Run } from './types'
 
 export type Reader = (root: unknown) => unknown
 

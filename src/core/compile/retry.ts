@@ -1,6 +1,6 @@
 import { RETRY } from '../random/random'
 import { PENDING } from './node'
-import type { Run } from './run'
+import type { Run } from './types'
 
 /** How often a value that cannot be counted is made again before uniqueness is given up. */
 export const MAX_TRIES = 1000

@@ -1,6 +1,7 @@
 import type { Path } from '../data/path'
-import { choicesOf, nodesUnder, type Node, type Ref, type Scope } from './node'
+import { choicesOf, nodesUnder } from './node'
 import { inMakingOrder, opensOut, slotOf, slotsOf, type Slot } from './slots'
+import type { Node, Ref, Scope } from './types'
 
 /** How an entity's rows are made. */
 export interface RowShape {

@@ -1,7 +1,8 @@
 import { overlaps, type Path } from '../data/path'
 import { getOwn, isObject, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
-import { nodesUnder, type Field, type Node } from './node'
+import { nodesUnder } from './node'
+import type { Field, Node } from './types'
 
 /**
  * One field to make. Nested objects are opened out into the slots of their fields, so that any

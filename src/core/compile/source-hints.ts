@@ -1,6 +1,6 @@
 // The only place that looks at a function's source. No value depends on what it finds: a wrong
 // guess makes an error later or less helpful, or gives one where a value had to be awaited.
-import type { Code } from './node'
+import type { Code } from './types'
 
 /** Whether some code has a name as a word of its own. */
 export function mentions(code: Code | undefined, name: string): boolean {

@@ -1,8 +1,8 @@
 import { overlaps, type Path } from '../data/path'
 import { compileKeys, keySlots } from './composite-keys'
 import { compileFill, type Fill } from './fill'
-import type { Run } from './run'
 import { runsCode, withNeeds, type Slot } from './slots'
+import type { Run } from './types'
 
 /** The least that can be made of a row at one go: a field, or the columns of its composite keys. */
 export interface Stage {

@@ -1,6 +1,5 @@
 import { isObject, isPlain, objectMaker, setOwn, type Plain } from '../data/plain'
-import type { Field, Node, Step } from './node'
-import type { Run } from './run'
+import type { Field, Node, Run, Step } from './types'
 
 /**
  * Gives a finished value: without its virtual fields, and with its keys in schema order. It makes

@@ -4,10 +4,10 @@ import { MockerError, type Place } from '../errors/mocker-error'
 import type { Key } from '../random/key'
 import { permute } from '../random/permute'
 import { givenAt } from './given'
-import { ABSENT, type Node, type Space, type Step } from './node'
+import { ABSENT } from './node'
 import { MAX_TRIES, retry } from './retry'
-import type { Run } from './run'
 import { compileTidy } from './tidy'
+import type { Node, Run, Space, Step } from './types'
 
 /** Draws that follow the weights before the shuffle takes over and fills what is left. */
 const SKEWED_TRIES = 24

@@ -1,9 +1,8 @@
 import { MockerError } from '../errors/mocker-error'
 import { foreign } from './foreign'
-import type { Issue, Node, Step } from './node'
 import { MAX_TRIES, retry } from './retry'
-import type { Run } from './run'
 import { compileTidy } from './tidy'
+import type { Issue, Node, Run, Step } from './types'
 
 /** Under this key a schema keeps the check of its validator. */
 export const CHECK = Symbol.for('mockweave.check')

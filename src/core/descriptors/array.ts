@@ -1,15 +1,8 @@
 import { compileNode } from '../compile/compile-node'
 import { parseExpression } from '../compile/expression'
-import {
-  aside,
-  createNode,
-  nodesUnder,
-  PENDING,
-  type Behaviour,
-  type Node,
-  type Site,
-} from '../compile/node'
-import { overLimit, type Item, type Run } from '../compile/run'
+import { aside, createNode, nodesUnder, PENDING } from '../compile/node'
+import { overLimit } from '../compile/run'
+import type { Behaviour, Item, Node, Run, Site } from '../compile/types'
 import { checkCapacity } from '../compile/unique'
 import { isPlain, type Plain } from '../data/plain'
 import { settings, wholeNumber } from '../data/settings'

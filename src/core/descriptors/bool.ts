@@ -1,4 +1,4 @@
-import type { Descriptor } from '../compile/node'
+import type { Descriptor } from '../compile/types'
 import { chance } from '../data/settings'
 
 export const bool: Descriptor = {

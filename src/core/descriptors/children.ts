@@ -1,6 +1,5 @@
-import type { Descriptor, Node, Tally } from '../compile/node'
 import { compileRef, ownRef, readerOf, tableRef } from '../compile/ref'
-import type { Run } from '../compile/run'
+import type { Descriptor, Node, Run, Tally } from '../compile/types'
 import { identity } from '../data/identity'
 import { getterOf, linkedRows, parseRelation } from './relation'
 import { parseTotal, TOTALS } from './totals'

@@ -1,4 +1,4 @@
-import type { Descriptor } from '../compile/node'
+import type { Descriptor } from '../compile/types'
 import { filledList } from '../data/settings'
 
 export const cycle: Descriptor = {

@@ -1,6 +1,5 @@
-import type { Node, Ref, Site } from '../compile/node'
 import { compileRef, ownRef } from '../compile/ref'
-import type { Run } from '../compile/run'
+import type { Node, Ref, Run, Site } from '../compile/types'
 import { isPlain, type Plain } from '../data/plain'
 import { settings } from '../data/settings'
 import { toDuration, toTime, YEAR } from '../data/time'

@@ -1,4 +1,4 @@
-import type { Descriptor } from '../compile/node'
+import type { Descriptor } from '../compile/types'
 import { getOwn } from '../data/plain'
 import { settings } from '../data/settings'
 import { A_TIME, DAY, relativeTime, toTime, YEAR } from '../data/time'

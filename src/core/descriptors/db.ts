@@ -1,6 +1,6 @@
 import { needsEval, parseExpression } from '../compile/expression'
-import type { Descriptor } from '../compile/node'
 import { readerOf, refTo } from '../compile/ref'
+import type { Descriptor } from '../compile/types'
 import { parsePath, readPath } from '../data/path'
 
 export const db: Descriptor = {

@@ -1,5 +1,5 @@
 import { parseExpression } from '../compile/expression'
-import type { Descriptor } from '../compile/node'
+import type { Descriptor } from '../compile/types'
 
 export const evaluate: Descriptor = {
   lenient: true,

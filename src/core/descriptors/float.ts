@@ -1,4 +1,4 @@
-import type { Descriptor } from '../compile/node'
+import type { Descriptor } from '../compile/types'
 import { finiteNumber, inOrder, settings, wholeNumber } from '../data/settings'
 import { invalid } from '../errors/invalid'
 import { parseDistribution } from '../random/distribution'

@@ -1,7 +1,6 @@
 import { foreign } from '../compile/foreign'
-import type { Behaviour, Descriptor } from '../compile/node'
-import type { RowContext } from '../compile/run'
 import { unpacksArgument } from '../compile/source-hints'
+import type { Behaviour, Descriptor, RowContext } from '../compile/types'
 import { invalid, mustBe } from '../errors/invalid'
 
 type UserFunction = (this: RowContext, ...args: unknown[]) => unknown

@@ -1,4 +1,4 @@
-import type { Descriptor } from '../compile/node'
+import type { Descriptor } from '../compile/types'
 import { identity } from '../data/identity'
 import type { Plain } from '../data/plain'
 import { inOrder, wholeNumber } from '../data/settings'

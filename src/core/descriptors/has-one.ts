@@ -1,5 +1,4 @@
-import type { Descriptor, Node } from '../compile/node'
-import type { Run } from '../compile/run'
+import type { Descriptor, Node, Run } from '../compile/types'
 import { exhausted, taker, usedBy, type Used } from '../compile/unique'
 import { identity } from '../data/identity'
 import { wholeNumber } from '../data/settings'

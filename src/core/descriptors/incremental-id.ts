@@ -1,5 +1,5 @@
-import { givenAt, type Draft } from '../compile/given'
-import type { Descriptor } from '../compile/node'
+import { givenAt } from '../compile/given'
+import type { Descriptor, Draft } from '../compile/types'
 import type { Path } from '../data/path'
 import { mustBe } from '../errors/invalid'
 

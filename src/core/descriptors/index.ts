@@ -1,4 +1,4 @@
-import type { Descriptor } from '../compile/node'
+import type { Descriptor } from '../compile/types'
 import { bool } from './bool'
 import { children } from './children'
 import { cycle } from './cycle'

@@ -1,4 +1,4 @@
-import type { Descriptor } from '../compile/node'
+import type { Descriptor } from '../compile/types'
 import { inOrder, settings } from '../data/settings'
 import { mustBe } from '../errors/invalid'
 import { parseDistribution } from '../random/distribution'

@@ -1,5 +1,5 @@
-import type { Ref, Site } from '../compile/node'
 import { compileRef, ownRef } from '../compile/ref'
+import type { Ref, Site } from '../compile/types'
 import { rankOf } from '../data/order'
 import { show } from '../errors/show'
 import type { Range, Span } from './range-types'

@@ -1,6 +1,6 @@
 import { compileFields } from '../compile/fill-on-demand'
-import type { Behaviour, Field } from '../compile/node'
 import { inMakingOrder, slotsOf } from '../compile/slots'
+import type { Behaviour, Field } from '../compile/types'
 
 /** A nested object that is made as one value: an array's item, a choice, or one under a condition. */
 export function objectOf(fields: Field[]): Behaviour {

@@ -1,5 +1,6 @@
 import { compileNode } from '../compile/compile-node'
-import { aside, nodesUnder, type Descriptor, type Step } from '../compile/node'
+import { aside, nodesUnder } from '../compile/node'
+import type { Descriptor, Step } from '../compile/types'
 import { filledList } from '../data/settings'
 import { invalid } from '../errors/invalid'
 import type { MockerError } from '../errors/mocker-error'

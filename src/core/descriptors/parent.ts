@@ -1,5 +1,5 @@
-import type { Descriptor } from '../compile/node'
 import { readerOf, refTo, tableRef } from '../compile/ref'
+import type { Descriptor } from '../compile/types'
 import { invalid } from '../errors/invalid'
 import { linkedRows } from './relation'
 

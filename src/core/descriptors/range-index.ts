@@ -1,5 +1,5 @@
 import { compares } from '../compile/clauses'
-import type { Clause } from '../compile/node'
+import type { Clause } from '../compile/types'
 import type { Rank } from '../data/order'
 
 /** Rows that can be counted and picked by number. An array is one. */

@@ -1,5 +1,4 @@
-import type { Node, Ref } from '../compile/node'
-import type { Run } from '../compile/run'
+import type { Node, Ref, Run } from '../compile/types'
 import type { Distribution } from '../random/distribution'
 
 /** The first and the last of some whole numbers of steps or, with no steps, of some numbers. */

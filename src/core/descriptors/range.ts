@@ -1,4 +1,4 @@
-import type { Behaviour, Site } from '../compile/node'
+import type { Behaviour, Site } from '../compile/types'
 import type { Plain } from '../data/plain'
 import { invalid, mustBe } from '../errors/invalid'
 import { drawIndex, ZIPF_RANKS } from '../random/distribution'

@@ -1,4 +1,5 @@
-import { createNode, type Descriptor, type Node } from '../compile/node'
+import { createNode } from '../compile/node'
+import type { Descriptor, Node } from '../compile/types'
 import { isPlain } from '../data/plain'
 import { settings } from '../data/settings'
 import { arrayOf, itemSite } from './array'

@@ -1,6 +1,6 @@
 import { needsEval, parseExpression } from '../compile/expression'
-import type { Descriptor } from '../compile/node'
 import { compileRef, ownRef } from '../compile/ref'
+import type { Descriptor } from '../compile/types'
 
 export const self: Descriptor = {
   lenient: true,

@@ -1,6 +1,5 @@
-import type { Descriptor, Node, Ref } from '../compile/node'
 import { compileRef, ownRef, readerOf, refTo } from '../compile/ref'
-import type { Run } from '../compile/run'
+import type { Descriptor, Node, Ref, Run } from '../compile/types'
 import { identityOf } from '../data/identity'
 import { readPath } from '../data/path'
 import { mustBe } from '../errors/invalid'

@@ -1,5 +1,4 @@
-import type { Node } from '../compile/node'
-import type { Run } from '../compile/run'
+import type { Node, Run } from '../compile/types'
 import { show } from '../errors/show'
 import { ZIPF_RANKS, type Distribution } from '../random/distribution'
 import type { Key } from '../random/key'

@@ -1,4 +1,4 @@
-import type { Descriptor } from '../compile/node'
+import type { Descriptor } from '../compile/types'
 import { copier } from '../data/copier'
 
 export const constant: Descriptor = {

@@ -1,5 +1,5 @@
-import type { Descriptor, Ref, Site } from '../compile/node'
 import { compileRef, ownRef } from '../compile/ref'
+import type { Descriptor, Ref, Site } from '../compile/types'
 import { toJson } from '../data/identity'
 import { getOwn, isObject } from '../data/plain'
 import { invalid, mustBe } from '../errors/invalid'

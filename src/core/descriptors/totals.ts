@@ -1,5 +1,5 @@
-import type { Link, Node, Tally } from '../compile/node'
 import { readerOf, tableRef } from '../compile/ref'
+import type { Link, Node, Tally } from '../compile/types'
 import { rankOf } from '../data/order'
 import { isDate, type Plain } from '../data/plain'
 import { invalid, mustBe } from '../errors/invalid'

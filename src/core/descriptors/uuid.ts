@@ -1,4 +1,4 @@
-import type { Descriptor } from '../compile/node'
+import type { Descriptor } from '../compile/types'
 import { mustBe } from '../errors/invalid'
 
 const DIGITS = Array.from('0123456789abcdef', (digit) => digit.charCodeAt(0))

@@ -1,6 +1,7 @@
 import { compileClause, parseClauses } from '../compile/clauses'
-import { aside, createNode, type Node, type Site } from '../compile/node'
+import { aside, createNode } from '../compile/node'
 import { compileRef, ownRef } from '../compile/ref'
+import type { Node, Site } from '../compile/types'
 import { isPlain } from '../data/plain'
 import { mustBe } from '../errors/invalid'
 

@@ -1,7 +1,15 @@
 import { compileExpression, mentionedTables, needsEval } from '../compile/expression'
 import { foreign } from '../compile/foreign'
-import type { Behaviour, Code, Descriptor, Environment, Node, Site } from '../compile/node'
-import type { RowContext, Run } from '../compile/run'
+import type {
+  Behaviour,
+  Code,
+  Descriptor,
+  Environment,
+  Node,
+  RowContext,
+  Run,
+  Site,
+} from '../compile/types'
 import { copier } from '../data/copier'
 import { getOwn, isObject, type Plain } from '../data/plain'
 import { invalid, mustBe } from '../errors/invalid'

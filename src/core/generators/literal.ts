@@ -1,4 +1,4 @@
-import type { RowContext } from '../compile/run'
+import type { RowContext } from '../compile/types'
 import { MAX_DEPTH } from '../data/copier'
 import { readPath, splitPath } from '../data/path'
 import { setOwn } from '../data/plain'

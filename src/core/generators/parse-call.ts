@@ -1,5 +1,5 @@
 import { compileExpression, CONTEXT_NAMES } from '../compile/expression'
-import type { Site } from '../compile/node'
+import type { Site } from '../compile/types'
 import { parseLiteral, type Argument } from './literal'
 import { splitList } from './split-list'
 

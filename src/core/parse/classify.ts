@@ -1,4 +1,4 @@
-import type { Descriptor, Environment } from '../compile/node'
+import type { Descriptor, Environment } from '../compile/types'
 import { MAX_DEPTH } from '../data/copier'
 import { getOwn, isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'

@@ -1,5 +1,5 @@
-import type { Ref } from '../compile/node'
 import { tableRef } from '../compile/ref'
+import type { Ref } from '../compile/types'
 import { parsePath, type Path } from '../data/path'
 import { isPlain, type Plain } from '../data/plain'
 import { filledList, settings, wholeNumber } from '../data/settings'

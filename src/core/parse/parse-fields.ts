@@ -1,6 +1,7 @@
 import { parseExpression } from '../compile/expression'
 import { LIBRARIES, registerHint } from '../compile/foreign'
-import { aside, createNode, type Field, type Site } from '../compile/node'
+import { aside, createNode } from '../compile/node'
+import type { Field, Site } from '../compile/types'
 import { isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'
 import { invalid } from '../errors/invalid'

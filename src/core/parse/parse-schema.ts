@@ -1,13 +1,7 @@
+import type { Check, Environment, Node, Options, Site } from '../compile/types'
 import { CHECK } from '../compile/validate'
 import { parseWhen } from '../descriptors/when'
-import {
-  createNode,
-  type Check,
-  type Environment,
-  type Node,
-  type Options,
-  type Site,
-} from '../compile/node'
+import { createNode } from '../compile/node'
 import { MAX_DEPTH, refuseDepth } from '../data/copier'
 import { isObject, isPlain, setOwn, type Plain } from '../data/plain'
 import { chance, wholeNumber } from '../data/settings'

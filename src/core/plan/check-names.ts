@@ -1,6 +1,7 @@
 import { literalRank } from '../compile/clauses'
-import { nodesUnder, type Clause, type Node, type Ref } from '../compile/node'
+import { nodesUnder } from '../compile/node'
 import { refTo } from '../compile/ref'
+import type { Clause, Node, Ref } from '../compile/types'
 import { getOwn } from '../data/plain'
 import { badArgument, invalid, mustBe } from '../errors/invalid'
 import { MockerError, type Place } from '../errors/mocker-error'

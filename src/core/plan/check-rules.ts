@@ -1,7 +1,6 @@
 // Rules that the schemas alone show to be broken in every row of a build.
 import { compares, literalRank, showClause } from '../compile/clauses'
-import type { Clause, Node, Ref } from '../compile/node'
-import type { Session } from '../compile/run'
+import type { Clause, Node, Ref, Session } from '../compile/types'
 import { identity } from '../data/identity'
 import { getOwn } from '../data/plain'
 import { MockerError, type MockerErrorCode } from '../errors/mocker-error'

@@ -1,6 +1,6 @@
 import { keyName } from '../compile/key-ledger'
-import type { Node } from '../compile/node'
-import { overLimit, Run, type Session } from '../compile/run'
+import { overLimit, TableRun } from '../compile/run'
+import type { Node, Session } from '../compile/types'
 import { checkCapacity } from '../compile/unique'
 import { getOwn } from '../data/plain'
 import { tooFewRows } from '../descriptors/relation'
@@ -29,7 +29,7 @@ export function checkSizes(passes: Pass[], session: Session, limited: boolean): 
       const countOf =
         driver || range.min === range.max || schema.count.ends
           ? () => listed ?? range.min
-          : rowCounts(schema, new Run(session, schema.name), undefined)
+          : rowCounts(schema, new TableRun(session, schema.name), undefined)
       const parents = per === undefined ? 1 : schema.count.ends ? NaN : sizeOf(per)
       const counted = Number.isNaN(parents)
         ? { total: NaN, most: NaN }

@@ -1,6 +1,7 @@
-import { layOver, newDraft, givenAt, isComputed, type Draft } from '../compile/given'
+import { layOver, newDraft, givenAt, isComputed } from '../compile/given'
 import { keyName } from '../compile/key-ledger'
 import { ABSENT } from '../compile/node'
+import type { Draft } from '../compile/types'
 import { copier } from '../data/copier'
 import { identityOf } from '../data/identity'
 import type { Plain } from '../data/plain'

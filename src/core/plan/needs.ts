@@ -1,5 +1,5 @@
-import type { Link, Node, Ref } from '../compile/node'
 import type { Slot } from '../compile/slots'
+import type { Link, Node, Ref } from '../compile/types'
 import type { Path } from '../data/path'
 import type { TableSchema } from './table-schema'
 

@@ -1,4 +1,5 @@
-import { choicesOf, SCALARS, type Node } from '../compile/node'
+import { choicesOf, SCALARS } from '../compile/node'
+import type { Node } from '../compile/types'
 import type { Path } from '../data/path'
 
 /** Where a value is made: at a path in the rows of a table, by one of some nodes. */

@@ -1,5 +1,5 @@
 import { refTo } from '../compile/ref'
-import type { Session } from '../compile/run'
+import type { Session } from '../compile/types'
 import type { Model } from '../types/builder'
 import { checkNames } from './check-names'
 import { checkRules } from './check-rules'

@@ -1,7 +1,7 @@
 import { keySlots } from '../compile/composite-keys'
-import { maySee, type Node } from '../compile/node'
-import type { Run, Session } from '../compile/run'
+import { maySee } from '../compile/node'
 import { withNeeds, type Slot } from '../compile/slots'
+import type { Node, Run, Session } from '../compile/types'
 import type { TableSchema } from './table-schema'
 
 /**

@@ -1,6 +1,7 @@
-import { maySee, nodesUnder, type Node } from '../compile/node'
-import { Run, type Session } from '../compile/run'
+import { maySee, nodesUnder } from '../compile/node'
+import { TableRun } from '../compile/run'
 import { runsCode, slotsAt, withNeeds } from '../compile/slots'
+import type { Node, Session } from '../compile/types'
 import type { Path } from '../data/path'
 import { countRefs, usesOf } from './needs'
 import { goesInCallOrder, replayedSlots } from './replayed'
@@ -141,7 +142,7 @@ function canRehearse(span: Pass[], tables: Map<string, Retention>, session: Sess
       return !nodes.some(({ virtual }) => virtual) && !slots.some(({ seesLater }) => seesLater)
 
     // Code that is rehearsed must have no use for a total that is still being added up.
-    const code = replayedSlots(schema, new Run(session, name), read).filter(runsCode)
+    const code = replayedSlots(schema, new TableRun(session, name), read).filter(runsCode)
     const summed = totals.flatMap(({ link }) =>
       link!.reads.flatMap(({ path }) => slotsAt(schema.slots, path)),
     )

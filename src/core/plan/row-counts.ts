@@ -1,5 +1,5 @@
 import { readerOf } from '../compile/ref'
-import type { Run } from '../compile/run'
+import type { Run } from '../compile/types'
 import { MockerError } from '../errors/mocker-error'
 import { show } from '../errors/show'
 import { drawCount, type Range } from '../random/range'

@@ -1,6 +1,6 @@
-import type { Link, Node } from '../compile/node'
 import { keySlots } from '../compile/composite-keys'
 import { runsCode, type Slot } from '../compile/slots'
+import type { Link, Node } from '../compile/types'
 import { overlaps } from '../data/path'
 import { MockerError } from '../errors/mocker-error'
 import { costOfWaiting, withDependants } from './blocked'

@@ -1,4 +1,4 @@
-import type { Run } from '../compile/run'
+import type { Run } from '../compile/types'
 
 /** How a front end controls a table whose rows are known only once its own code has run. */
 export interface TableHooks {

@@ -1,6 +1,5 @@
 import { shapeOf, type RowShape, type RowWork } from '../compile/row-shape'
-import type { Environment, Node } from '../compile/node'
-import type { Run } from '../compile/run'
+import type { Environment, Node, Run } from '../compile/types'
 import { badArgument } from '../errors/invalid'
 import { parseCount, type Count } from '../parse/parse-count'
 import { parseSchema } from '../parse/parse-schema'

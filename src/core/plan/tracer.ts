@@ -1,5 +1,6 @@
 import { takesNothing } from '../compile/source-hints'
-import { choicesOf, type Hop, type Link, type Node, type Ref } from '../compile/node'
+import { choicesOf } from '../compile/node'
+import type { Hop, Link, Node, Ref } from '../compile/types'
 import { hasPath, readPath } from '../data/path'
 import { getOwn } from '../data/plain'
 import { WHERE_FORMS } from '../descriptors/relation'

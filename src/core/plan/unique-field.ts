@@ -1,5 +1,5 @@
-import { nodesUnder, type Node } from '../compile/node'
-import type { Run } from '../compile/run'
+import { nodesUnder } from '../compile/node'
+import type { Node, Run } from '../compile/types'
 import { seenIn } from '../compile/unique'
 import { identity } from '../data/identity'
 import type { Path } from '../data/path'

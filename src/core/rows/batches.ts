@@ -1,4 +1,4 @@
-import type { Session } from '../compile/run'
+import type { Session } from '../compile/types'
 import { MockerError } from '../errors/mocker-error'
 import { replayedSlots } from '../plan/replayed'
 import { planRetention, spansOf } from '../plan/retention'

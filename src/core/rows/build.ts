@@ -1,4 +1,4 @@
-import type { Session } from '../compile/run'
+import type { Session } from '../compile/types'
 import type { TableSchema } from '../plan/table-schema'
 import { checkedSchemas, planPasses } from '../plan/plan-model'
 import type { Model, Tables } from '../types/builder'

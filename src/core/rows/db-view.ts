@@ -1,4 +1,4 @@
-import type { Session } from '../compile/run'
+import type { Session } from '../compile/types'
 import { setOwn } from '../data/plain'
 import type { Tables } from '../types/builder'
 

@@ -1,4 +1,5 @@
-import { nodesUnder, type Node } from '../compile/node'
+import { nodesUnder } from '../compile/node'
+import type { Node } from '../compile/types'
 import { getOwn, isPlain } from '../data/plain'
 import { TOTALS } from '../descriptors/totals'
 import { checkDatabaseNames, storedNames, type StoredNames } from './stored-names'

@@ -1,6 +1,5 @@
-import type { Node } from '../compile/node'
-import type { Session } from '../compile/run'
 import { slotsAt, type Slot } from '../compile/slots'
+import type { Node, Session } from '../compile/types'
 import { isPlain, objectMaker, type Plain } from '../data/plain'
 import { feeder, tallyOf } from '../descriptors/children'
 import type { Retention } from '../plan/retention'

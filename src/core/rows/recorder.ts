@@ -1,5 +1,4 @@
-import type { Node, Step } from '../compile/node'
-import type { Run } from '../compile/run'
+import type { Node, Run, Step } from '../compile/types'
 import { isDate, isObject, type Plain } from '../data/plain'
 
 /** What a function gave, call by call, and what it changed in its row. */

@@ -1,6 +1,6 @@
-import { PENDING, type Node, type Step } from '../compile/node'
+import { PENDING } from '../compile/node'
 import { isPlaceholder } from '../compile/placeholders'
-import type { RowContext, Run } from '../compile/run'
+import type { Node, RowContext, Run, Step } from '../compile/types'
 import { identity } from '../data/identity'
 import { readPath } from '../data/path'
 import { isPlain, type Plain } from '../data/plain'

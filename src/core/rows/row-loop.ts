@@ -3,8 +3,9 @@ import { followKeys, keysToFollow, showWishes, wishTest } from '../compile/follo
 import { failure } from '../compile/foreign'
 import { PENDING } from '../compile/node'
 import type { RowWork } from '../compile/row-shape'
-import { Run, type Session } from '../compile/run'
+import { TableRun } from '../compile/run'
 import { compileTidy, type Tidy } from '../compile/tidy'
+import type { Run, Session } from '../compile/types'
 import { objectMaker, type Plain } from '../data/plain'
 import { MockerError } from '../errors/mocker-error'
 import { checkListed, listedDraft } from '../plan/listed-rows'
@@ -23,7 +24,7 @@ const ROWS_BETWEEN_PAUSES = 4096
 
 /** A run for a schema's rows, of which `start` are before it in the table. */
 export function runFor(schema: TableSchema, session: Session, start?: number): Run {
-  const run = new Run(session, schema.name)
+  const run = new TableRun(session, schema.name)
   run.start = start ?? run.start
   run.nodes = schema.nodes
   run.trace = schema.trace!

@@ -1,5 +1,5 @@
-import { maySee, type Node } from '../compile/node'
-import type { Session } from '../compile/run'
+import { maySee } from '../compile/node'
+import type { Node, Session } from '../compile/types'
 import { checkLimit } from '../plan/check-sizes'
 import type { Pass, TableSchema } from '../plan/table-schema'
 import { OnDemand } from './on-demand'

@@ -1,5 +1,5 @@
 import { keyIndex, type Finder } from '../compile/key-index'
-import type { Session } from '../compile/run'
+import type { Session } from '../compile/types'
 import { identity } from '../data/identity'
 import { readPath } from '../data/path'
 import { getOwn, isObject, setOwn, type Plain } from '../data/plain'

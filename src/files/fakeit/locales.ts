@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { Faker } from '@faker-js/faker'
-import type { Run } from '../../core/compile/run'
+import type { Run } from '../../core/compile/types'
 import { MockerError } from '../../core/errors/mocker-error'
 import { show } from '../../core/errors/show'
 import { withOldNames } from '../../full/legacy-faker'

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import type { Run } from '../../core/compile/run'
+import type { Run } from '../../core/compile/types'
 import { getOwn } from '../../core/data/plain'
 import { MockerError } from '../../core/errors/mocker-error'
 import { reasonOf } from '../../core/errors/show'

@@ -1,4 +1,4 @@
-import type { Run, Session } from '../../core/compile/run'
+import type { Run, Session } from '../../core/compile/types'
 import type { Plain } from '../../core/data/plain'
 import { copyTable, deepCopy } from './copy'
 import { stamp, stampedKey } from './keys'

@@ -1,4 +1,4 @@
-import type { RowContext, Run, Session } from '../../core/compile/run'
+import type { RowContext, Run, Session } from '../../core/compile/types'
 import { isPlain, type Plain } from '../../core/data/plain'
 import { identity } from '../../core/data/identity'
 import { MockerError } from '../../core/errors/mocker-error'

@@ -1,5 +1,4 @@
-import type { Ref } from '../../core/compile/node'
-import type { Environment } from '../../core/compile/node'
+import type { Environment, Ref } from '../../core/compile/types'
 import type { Path } from '../../core/data/path'
 import type { Kind } from './kind'
 import { localeOf, type Locale } from './locale/locale'

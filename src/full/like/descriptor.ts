@@ -1,5 +1,4 @@
-import type { Descriptor, Node, Ref, Site, Step } from '../../core/compile/node'
-import type { Run } from '../../core/compile/run'
+import type { Descriptor, Node, Ref, Run, Site, Step } from '../../core/compile/types'
 import { identity } from '../../core/data/identity'
 import type { Plain } from '../../core/data/plain'
 import { refTo } from '../../core/compile/ref'

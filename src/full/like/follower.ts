@@ -1,4 +1,4 @@
-import type { Run } from '../../core/compile/run'
+import type { Run } from '../../core/compile/types'
 import { identity } from '../../core/data/identity'
 import { readPath } from '../../core/data/path'
 import type { Cast, Leader } from './cast'

@@ -1,5 +1,4 @@
-import type { Environment } from '../../core/compile/node'
-import type { Session } from '../../core/compile/run'
+import type { Environment, Session } from '../../core/compile/types'
 import type { Plain } from '../../core/data/plain'
 import { settings } from '../../core/data/settings'
 import { MockerError } from '../../core/errors/mocker-error'

@@ -1,4 +1,4 @@
-import type { Run } from '../../core/compile/run'
+import type { Run } from '../../core/compile/types'
 import { readPath } from '../../core/data/path'
 import type { Plain } from '../../core/data/plain'
 import type { Key } from '../../core/random/key'

@@ -1,4 +1,4 @@
-import type { Item, Run } from '../../core/compile/run'
+import type { Item, Run } from '../../core/compile/types'
 import { ITEM, Random } from '../../core/random/random'
 
 /** Each row keeps this many turns for the items of an array. */

@@ -7,10 +7,9 @@ import type { Model } from '../../core/types/builder'
 import type { Builder } from '../../core/types/db'
 import { knownOptions } from '../arguments'
 import { ASYNC_DISPOSE } from '../teardown'
-import type { CheckedConfig, Config, StoredConfig } from './config-types'
 import { RowFactory } from './factory'
 import { configured, settingsOf, type FactorySettings } from './settings'
-import type { Factories } from './types'
+import type { CheckedConfig, Config, Factories, StoredConfig } from './types'
 import { FactorySet, type SetOptions } from './factory-set'
 
 /** Where a set of factories keeps what stands behind it, for the Vitest adapters. */

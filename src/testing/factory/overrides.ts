@@ -6,7 +6,8 @@ import {
   pathOf,
   type GivenObjects,
 } from '../../core/compile/given'
-import { createNode, type Link, type Node } from '../../core/compile/node'
+import { createNode } from '../../core/compile/node'
+import type { Link, Node } from '../../core/compile/types'
 import { isPlain, isThenable, type Plain } from '../../core/data/plain'
 import { badArgument } from '../../core/errors/invalid'
 import { MockerError } from '../../core/errors/mocker-error'

@@ -1,4 +1,4 @@
-import type { RowContext } from '../../core/compile/run'
+import type { RowContext } from '../../core/compile/types'
 import { isPlain, type Plain } from '../../core/data/plain'
 import { badArgument } from '../../core/errors/invalid'
 import type { RegisteredSchema } from '../../core/types/builder'

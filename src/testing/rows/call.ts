@@ -1,6 +1,4 @@
-import type { Draft, Edit } from '../../core/compile/given'
-import type { Clause, Node } from '../../core/compile/node'
-import type { Bookmark, RowContext } from '../../core/compile/run'
+import type { Bookmark, Clause, Draft, Edit, Node, RowContext } from '../../core/compile/types'
 import type { Eventual } from '../../core/data/eventual'
 import type { TableSchema } from '../../core/plan/table-schema'
 import { readPath } from '../../core/data/path'

@@ -1,5 +1,6 @@
 import type { GivenObjects } from '../../core/compile/given'
-import { SCALARS, type Node } from '../../core/compile/node'
+import { SCALARS } from '../../core/compile/node'
+import type { Node } from '../../core/compile/types'
 import { givesRow } from '../../core/compile/unique'
 import { isObject, isPlain, type Plain } from '../../core/data/plain'
 import { MockerError } from '../../core/errors/mocker-error'

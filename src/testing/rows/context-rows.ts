@@ -1,9 +1,9 @@
 // The rows that code finds in its context, as `parent` and in `db`, are made when it asks for them.
-import type { Given } from '../../core/compile/given'
 import { refuseWait } from '../../core/compile/hidden-fields'
-import { PENDING, type Code, type Node, type Step } from '../../core/compile/node'
+import { PENDING } from '../../core/compile/node'
 import { placeholder } from '../../core/compile/placeholders'
 import { mentions } from '../../core/compile/source-hints'
+import type { Code, Given, Node, Step } from '../../core/compile/types'
 import { andThen, inTurn, type Eventual } from '../../core/data/eventual'
 import type { TableSchema } from '../../core/plan/table-schema'
 import type { Call } from './call'

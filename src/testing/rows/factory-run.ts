@@ -1,5 +1,6 @@
 import type { PENDING } from '../../core/compile/node'
-import { Run, type Bookmark, type Session } from '../../core/compile/run'
+import { TableRun } from '../../core/compile/run'
+import type { Bookmark, Session } from '../../core/compile/types'
 import type { TableSchema } from '../../core/plan/table-schema'
 import type { Call } from './call'
 
@@ -7,7 +8,7 @@ import type { Call } from './call'
  * A run whose rows may interrupt each other: a field can call a factory, and several async rows can
  * be under way at once. Each row takes up its own position again before it goes on.
  */
-export class FactoryRun extends Run {
+export class FactoryRun extends TableRun {
   override shared = true
   override single = true
   declare draft: Call

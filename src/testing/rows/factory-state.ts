@@ -1,6 +1,6 @@
 import cloneDeepWith from 'lodash/cloneDeepWith.js'
 import { isPlaceholder } from '../../core/compile/placeholders'
-import type { Session } from '../../core/compile/run'
+import type { Session } from '../../core/compile/types'
 import type { Eventual } from '../../core/data/eventual'
 import { identity } from '../../core/data/identity'
 import { readPath, type Path } from '../../core/data/path'

@@ -1,14 +1,8 @@
 // Overrides that describe related rows: a few fields of one, a list of those, or how many to make.
-import {
-  givenAt,
-  isComputed,
-  layOver,
-  pathOf,
-  type Edit,
-  type Given,
-} from '../../core/compile/given'
-import { ABSENT, type Node } from '../../core/compile/node'
+import { givenAt, isComputed, layOver, pathOf } from '../../core/compile/given'
+import { ABSENT } from '../../core/compile/node'
 import { compileRef } from '../../core/compile/ref'
+import type { Edit, Given, Node } from '../../core/compile/types'
 import { givesRow } from '../../core/compile/unique'
 import { andThen, inTurn, type Eventual } from '../../core/data/eventual'
 import { identity } from '../../core/data/identity'

@@ -1,4 +1,4 @@
-import type { Node } from '../../core/compile/node'
+import type { Node } from '../../core/compile/types'
 import { drawIndex, parseDistribution } from '../../core/random/distribution'
 import { viewOf, type Made } from './call'
 import type { FactoryRun } from './factory-run'

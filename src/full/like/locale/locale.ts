@@ -1,5 +1,5 @@
 import { faker as english } from '@faker-js/faker/locale/en'
-import type { Environment } from '../../../core/compile/node'
+import type { Environment } from '../../../core/compile/types'
 import { getOwn } from '../../../core/data/plain'
 import { isFaker } from '../../../core/generators/keyed'
 import { US_PHONES } from '../data/countries'
