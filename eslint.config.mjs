@@ -16,7 +16,7 @@ const core = [
   'rows',
   'builder',
 ].map((stage) => `core/${stage}`)
-const portable = ['full', 'testing', 'vitest', 'api', 'sql', 'files/formats', 'files/model']
+const portable = ['full', 'testing', 'vitest', 'sql', 'files/formats', 'files/model', 'api']
 const layers = [...core, ...portable, 'files/inputs', 'files/fakeit', 'import', 'db', 'node', 'cli']
 
 const importRules = layers.map((layer, i) => {

@@ -11,6 +11,7 @@ const entries = {
   testing: 'src/testing/index.ts',
   node: 'src/node/index.ts',
   db: 'src/db/index.ts',
+  api: 'src/api/index.ts',
 }
 // Vitest itself cannot be loaded with require().
 const moduleEntries = { ...entries, vitest: 'src/vitest/index.ts' }

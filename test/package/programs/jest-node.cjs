@@ -2,6 +2,7 @@
 // What only runs in Node, with the parts that load later: each parser, locale and destination.
 const { mkdtempSync, readFileSync, writeFileSync } = require('node:fs')
 const { join } = require('node:path')
+const { api } = require('mockweave/api')
 const { insert, sqlite } = require('mockweave/db')
 const { load, write } = require('mockweave/node')
 
@@ -71,4 +72,13 @@ test('loading a database', async () => {
   database.run('CREATE TABLE pet (id INTEGER PRIMARY KEY, name TEXT)')
   await insert(await load('pets.ts', { cwd }), sqlite(database))
   expect(database.exec('SELECT id FROM pet')[0].values).toEqual([[1], [2]])
+})
+
+test('the API', async () => {
+  const server = api(await load('pets.ts', { cwd }))
+  const request = new Request('http://localhost/pet', { method: 'POST', body: '{"toys":[{}]}' })
+  const made = { id: 3, name: expect.any(String), toys: [{}] }
+  expect(await (await server.fetch(request)).json()).toEqual(made)
+  server.reset()
+  expect(server.db.pet).toHaveLength(2)
 })

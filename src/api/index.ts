@@ -1,0 +1,2 @@
+export { api } from './api'
+export type { Api, ApiOptions } from './types'
