@@ -7,6 +7,7 @@ import { fail, MISUSED } from './exit'
 import * as parse from './flags'
 import { GENERATE_HELP, PROGRAM_HELP } from './help'
 import type { ImportFlags } from './import'
+import type { ServeFlags } from './serve/serve'
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string }
 
@@ -95,6 +96,22 @@ program
   .option('-p, --port <n>', 'the port; 0 picks a free one (default: 4747)', parse.whole)
   .action(async (flags: { port?: number }) => {
     await (await import('./playground')).playground(flags)
+  })
+
+program
+  .command('serve')
+  .description('serve the rows of a model as a REST API, from memory')
+  .argument('[models...]', 'YAML, JSON, JS or TS files, folders or globs (default: mockweave.yaml)')
+  .option('-p, --port <n>', 'the port; 0 picks a free one (default: 3000)', parse.whole)
+  .option('--host <host>', 'the address to listen on (default: 127.0.0.1, this machine only)')
+  .option('--origin <urls>', 'let pages that are not on this machine use it', parse.names)
+  .option('--delay <ms>', 'wait this long before each answer', parse.whole)
+  .option('--watch', 'build again when a file of the model changes')
+  .option('-s, --seed <seed>', 'a number or text (default: picks one, and prints it)', parse.seed)
+  .option('-c, --count <[entity=]n>', 'rows for all entities, or for one; repeatable', parse.count)
+  .option('-l, --locale <locale>', "faker's locale, such as de or pt_BR")
+  .action(async (paths: string[], flags: ServeFlags) => {
+    await (await import('./serve/index')).serveCommand(paths, flags)
   })
 
 process.on('uncaughtException', fail)

@@ -1,0 +1,9 @@
+import { randomInt } from 'node:crypto'
+import { serve, type ServeFlags } from './serve'
+import { serveOnce, watch } from './watch'
+
+export async function serveCommand(paths: string[], flags: ServeFlags): Promise<void> {
+  const defaultSeed = randomInt(1, 1_000_000_000)
+  if (!flags.watch) return serve(paths, flags, { defaultSeed })
+  return process.env.MOCKWEAVE_SERVING ? serveOnce(paths, flags) : watch(paths, defaultSeed)
+}
