@@ -1,4 +1,4 @@
-import type { Field } from '../../core/compile/node'
+import type { Field } from '../../core/compile/types'
 import type { Path } from '../../core/data/path'
 import type { TableSchema } from '../../core/plan/table-schema'
 import { keyColumn } from './column'

@@ -1,5 +1,5 @@
 // The model's paths that go on through keys, such as `userId.orgId`, in the rows of a store.
-import type { Node } from '../../core/compile/node'
+import type { Node } from '../../core/compile/types'
 import { overlaps, type Path } from '../../core/data/path'
 import type { Plain } from '../../core/data/plain'
 import { valueAt } from './column'

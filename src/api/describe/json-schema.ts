@@ -1,4 +1,4 @@
-import type { Node } from '../../core/compile/node'
+import type { Node } from '../../core/compile/types'
 import { jsonValue } from '../../core/data/json-value'
 import { isObject, type Plain } from '../../core/data/plain'
 

@@ -1,4 +1,4 @@
-import type { Node } from '../../core/compile/node'
+import type { Node } from '../../core/compile/types'
 import { jsonValue } from '../../core/data/json-value'
 import { getOwn, type Plain } from '../../core/data/plain'
 import type { Resource } from '../data/resource'

@@ -1,4 +1,4 @@
-import type { Node } from '../../core/compile/node'
+import type { Node } from '../../core/compile/types'
 import type { Plain } from '../../core/data/plain'
 import { termOf, valuesAt, wholeColumn } from '../data/column'
 import { rowsReaching, rowsReading, valueAlong, type Touched } from '../data/paths'

@@ -1,7 +1,8 @@
 import isEqual from 'lodash/isEqual.js'
 import { compileFill, type Fill } from '../../core/compile/fill'
-import { PENDING, type Node } from '../../core/compile/node'
-import { Run } from '../../core/compile/run'
+import { PENDING } from '../../core/compile/node'
+import type { Node } from '../../core/compile/types'
+import { TableRun } from '../../core/compile/run'
 import { holderAt, type Slot } from '../../core/compile/slots'
 import { identityOf } from '../../core/data/identity'
 import { hasPath, readPath, type Path } from '../../core/data/path'
@@ -76,7 +77,7 @@ export class Formulas {
     if (![...live.values()].some(({ size }) => size > 0)) return
     const { store, resource } = this
     const session = openSession({ ...store.model, DB: store.db }, true)
-    const run = new Run(session, resource.name)
+    const run = new TableRun(session, resource.name)
     run.nodes = resource.schemas.flatMap(({ nodes }) => nodes)
     const slots = resource.schemas.flatMap(({ slots }) => slots).filter(({ key }) => key)
     // Stored rows have lost these, and followers may read them.

@@ -1,4 +1,5 @@
-import { nodesUnder, type Node } from '../../core/compile/node'
+import { nodesUnder } from '../../core/compile/node'
+import type { Node } from '../../core/compile/types'
 import { isPlain, setOwn, type Plain } from '../../core/data/plain'
 import { show } from '../../core/errors/show'
 import { completeRow } from '../../testing/factory/complete-row'

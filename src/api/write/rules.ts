@@ -1,6 +1,6 @@
 // What a model says of a row's keys, besides that they exist: a line's product is of its order's tenant.
 import { compares } from '../../core/compile/clauses'
-import type { Clause, Node } from '../../core/compile/node'
+import type { Clause, Node } from '../../core/compile/types'
 import { identity } from '../../core/data/identity'
 import { rankOf } from '../../core/data/order'
 import type { Path } from '../../core/data/path'
