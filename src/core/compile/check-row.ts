@@ -6,7 +6,7 @@ import { givenAt, isComputed, isGiven } from './given'
 import { keyReader, seenKeys } from './key-ledger'
 import { MAX_TRIES, retry } from './retry'
 import type { RowShape, RowWork } from './row-shape'
-import { slotsAt, withReaders, type Slot } from './slots'
+import { slotsAt, withKin, withReaders, type Slot } from './slots'
 import { compileStage, stagesOf, type Stage } from './stages'
 import type { Issue, Run } from './types'
 import { seenIn, taker } from './unique'
@@ -65,7 +65,7 @@ export function compileCheck(
     const others = all
       ? slots.filter((slot) => !slot.opens && (attempt > 100 || !costly(slot)))
       : []
-    const changed = [...blamed, ...others].filter(canChange)
+    const changed = withKin(slots, [...blamed, ...others].filter(canChange)).filter(canChange)
     const kept = (slot: Slot): boolean =>
       !changed.includes(slot) &&
       isGiven(given, slot.node.at!) &&

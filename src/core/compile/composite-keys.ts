@@ -8,7 +8,7 @@ import { PENDING } from './node'
 import { isMade } from './placeholders'
 import { readTracker } from './read-tracker'
 import { MAX_TRIES, retry } from './retry'
-import { holderAt, runsCode, slotsAt, withNeeds, type Slot } from './slots'
+import { holderAt, runsCode, slotsAt, withKin, withNeeds, type Slot } from './slots'
 import type { Given, Run, Space } from './types'
 import { MORE_VALUES } from './unique'
 
@@ -18,7 +18,7 @@ const SKEWED_TRIES = { min: 4, max: 100 }
 /** The columns of composite keys, and the slots that the schema shows them to be made from. */
 export function keySlots(keys: Path[][], slots: Slot[]): Slot[] {
   const columns = keys.flat().flatMap((path) => slotsAt(slots, path))
-  return withNeeds(slots, columns, true)
+  return withNeeds(slots, withKin(slots, withNeeds(slots, columns, true)), true)
 }
 
 /**
@@ -61,6 +61,7 @@ function compileNewKeys(
   const settled = (slot: Slot): boolean =>
     slot.node.unique &&
     !slot.node.sparse &&
+    withKin(all, [slot]).length === 1 &&
     slot.node.kind !== 'hasMany' &&
     slot.needs.length === 0 &&
     !keys.flat().some(([key, inner]) => key === slot.key && inner) &&

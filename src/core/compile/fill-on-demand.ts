@@ -66,10 +66,14 @@ class OpenRow {
   fill(): unknown {
     const { run, stages, skips } = this.plan
     const inTurn = (stage: Stage): unknown =>
-      !this.started.has(stage) && skips.get(stage)?.now()
+      !this.started.has(stage) && !first.includes(stage) && skips.get(stage)?.now()
         ? this.offer(stage.slots[0])
         : this.make(stage)
-    return run.chain(run.each(stages, inTurn), () => this.row)
+    // The rest of a person follows a name that is given as a function, wherever that stands.
+    const leads = ({ slots }: Stage): boolean =>
+      slots.some((slot) => slot.node.kin && givenCode(slot, run.draft).length > 0)
+    const first = run.draft?.open ? stages.filter(leads) : []
+    return run.chain(run.each([...first, ...stages], inTurn), () => this.row)
   }
 
   private make(stage: Stage): unknown {

@@ -4,6 +4,7 @@ import { getOwn, isObject, isPlain, isThenable, setOwn, type Plain } from '../da
 import { MockerError } from '../errors/mocker-error'
 import { hint } from '../errors/suggest'
 import { ABSENT, choicesOf, SCALARS } from './node'
+import { isPlaceholder } from './placeholders'
 import type { Draft, Edit, Given, Node } from './types'
 
 /** What those who give values make of objects. */
@@ -129,7 +130,9 @@ export function isGiven(given: Given | undefined, path: Path): boolean {
 export function givenValues({ fields }: Given, row: unknown): Plain {
   const values: Plain = {}
   fields?.forEach((inner, key) => {
-    const get = (): unknown => (isObject(row) ? getOwn(row, key) : undefined)
+    // What is still being made is not asked for, as it may be waiting for the one who asks.
+    const get = (): unknown =>
+      isObject(row) && !isPlaceholder(row, key) ? getOwn(row, key) : undefined
     if (inner.fields || isComputed(inner.value)) {
       const read = inner.fields ? () => givenValues(inner, get()) : get
       Object.defineProperty(values, key, { get: read, enumerable: true })

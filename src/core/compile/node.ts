@@ -56,6 +56,7 @@ export function createNode(kind: string, site: Position, behaviour: Behaviour): 
     clauses: undefined,
     skewed: undefined,
     distinct: undefined,
+    kin: undefined,
     remembers: undefined,
     seesParent: undefined,
     recalls: undefined,

@@ -98,6 +98,13 @@ export function slotsAt(slots: Slot[], path: Path): Slot[] {
   return slots.filter((slot) => overlaps(slot.node.local, path))
 }
 
+/** Some slots, and those of `slots` that describe the same things. */
+export function withKin(slots: Slot[], some: Slot[]): Slot[] {
+  const kin = new Set(some.flatMap(({ nodes }) => nodes.flatMap((node) => node.kin ?? [])))
+  if (kin.size === 0) return some
+  return slots.filter((slot) => some.includes(slot) || slot.nodes.some((it) => kin.has(it.kin!)))
+}
+
 export function runsCode(slot: Slot): boolean {
   return slot.nodes.some((node) => node.code !== undefined)
 }

@@ -117,6 +117,8 @@ export interface Behaviour {
   calls?: boolean
   /** Tables that its text names, as in `db.user`. */
   mentions?: string[]
+  /** Fields with the same `kin` describe one thing, so they are only made again together. */
+  kin?: string
   /** The registered generator that it calls. */
   library?: string
   /** Its values, where they can be counted. */

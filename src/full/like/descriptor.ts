@@ -1,4 +1,5 @@
 import type { Descriptor, Node, Ref, Run, Site, Step } from '../../core/compile/types'
+import { unique } from '../../core/compile/unique'
 import { identity } from '../../core/data/identity'
 import type { Plain } from '../../core/data/plain'
 import { refTo } from '../../core/compile/ref'
@@ -21,12 +22,23 @@ export const descriptor: Descriptor & { inputs: string[] } = {
     const request = parseRequest(spec.like, spec, site.place)
     const array = site.at ? undefined : site.id.slice(0, site.id.lastIndexOf('[]'))
     const cast = castOf(site.env, castId(request, array), request.kind)
-    const isHandle = request.path.is === 'handle'
+    const isHandle = request.path.is === 'handle' && !spec.pool
     return {
       reads: join(cast, request, spec, site),
       library: 'like',
-      distinct: (run) => isHandle && !!site.at && !site.variant && !run.shared && run.start === 0,
-      compile: (run, node) => compile(run, node, cast, request),
+      kin: site.at && cast.id,
+      distinct: () => isHandle,
+      compile(run, node) {
+        const step = compile(run, node, cast, request)
+        const byItself = !!site.at && !site.variant && !run.shared && run.start === 0
+        if (!isHandle || !node.unique || byItself) return step
+        return renumbered(
+          run,
+          node,
+          subjectOf(run, cast.id, () => cast),
+          step,
+        )
+      },
     }
   },
 }
@@ -77,5 +89,23 @@ function compile(run: Run, node: Node, cast: Cast, request: Request): Step {
     const value = step()
     if (!origins.has(identity(value))) origins.set(identity(value), [random.scopeA, random.scopeB])
     return value
+  }
+}
+
+/**
+ * `unique` for a handle that others may have taken, such as given or preloaded rows. A taken one
+ * gets another number and not another subject, so that an e-mail still fits the name.
+ */
+function renumbered(run: Run, node: Node, subject: Subject, step: Step): Step {
+  const { random } = run
+  let [scopeA, scopeB, taken] = [0, 0, 0]
+  const attempt: Step = (holder, key) => {
+    random.leave(scopeA, scopeB)
+    return subject.renumbered(taken++, () => step(holder, key))
+  }
+  const free = unique(node, attempt, run)
+  return (holder, key) => {
+    ;[scopeA, scopeB, taken] = [random.scopeA, random.scopeB, 0]
+    return free(holder, key)
   }
 }

@@ -27,7 +27,6 @@ export class Subject implements Draw {
   readonly key: Key
   given: Plain | undefined = undefined
   turn = -1
-  alone = false
   protected readonly run: Run
   protected readonly cast: Cast
   protected scopeA = 0
@@ -35,6 +34,8 @@ export class Subject implements Draw {
   private readonly random = new Random()
   private core: unknown = undefined
   private attempt = 0
+  private inShuffle = false
+  private spare = ''
   private held: { a: number; b: number; given: unknown } = { a: 0, b: 0, given: null }
 
   constructor(run: Run, cast: Cast) {
@@ -46,7 +47,22 @@ export class Subject implements Draw {
   }
 
   get number(): string {
-    return numberOf(this.run)
+    return numberOf(this.run) + this.spare
+  }
+
+  /** Says a handle that has been found taken so many times. */
+  renumbered<T>(taken: number, say: () => T): T {
+    if (taken === 0) return say()
+    this.spare = `${taken}`
+    try {
+      return say()
+    } finally {
+      this.spare = ''
+    }
+  }
+
+  get alone(): boolean {
+    return this.inShuffle && !this.spare
   }
 
   numbers(trait: number): Random {
@@ -60,7 +76,7 @@ export class Subject implements Draw {
     const size = Math.min(things, MAX_SHUFFLED)
     if (this.turn < 0) return this.numbers(SHUFFLE).below(size)
     const round = Math.floor(turn / size)
-    if (round > 0) this.alone = false
+    if (round > 0) this.inShuffle = false
     return shuffle(turn - round * size, size, this.key, round * 2 + salt)
   }
 
@@ -68,7 +84,9 @@ export class Subject implements Draw {
   focus(): void {
     const { held, run } = this
     const { scopeA, scopeB } = run.random
-    if (held.a === scopeA && held.b === scopeB && held.given === run.given) return
+    const isSame = held.a === scopeA && held.b === scopeB && held.given === run.given
+    // A given function's value is known only once it has run.
+    if (isSame && !run.draft?.open) return
     held.a = scopeA
     held.b = scopeB
     held.given = run.given
@@ -114,8 +132,8 @@ export class Subject implements Draw {
     this.attempt = attempt
     this.turn = turn
     // Rows that were there before may have come from another shuffle.
-    this.alone = turn >= 0 && this.run.start === 0
-    if (given && cast.kind.naming.some((name) => name in given)) this.alone = false
+    this.inShuffle = turn >= 0 && this.run.start === 0
+    if (given && cast.kind.naming.some((name) => name in given)) this.inShuffle = false
     this.core = cast.kind.choose(this)
   }
 

@@ -5,13 +5,13 @@ Finance;Capital|Financial|Bank|Investments|Payments|Advisors;banking|financial a
 Healthcare;Health|Medical|Clinics|Care|Diagnostics|Dental;primary care|health checks|home care|specialist care;the whole family|every age|local communities|busy people
 Logistics;Logistics|Freight|Shipping|Couriers|Transport|Cargo;delivery|freight|warehousing|order fulfillment;online stores|exporters|manufacturers|regional retailers
 Construction;Construction|Builders|Engineering|Roofing|Contractors|Architects;building work|renovations|project management|site planning;homeowners|developers|public spaces|growing towns
-Energy;Energy|Solar|Power|Renewables|Electric|Utilities;clean energy|solar power|battery storage|heating;every home|farms and factories|modern cities|rural communities
+Energy;Energy|Solar|Power|Renewables|Electric|Utilities;clean energy|solar power|battery storage|heating;every home|farms and factories|growing cities|rural communities
 Food and Drink;Foods|Bakery|Brewing|Roasters|Kitchen|Catering;food and drink|catering|seasonal menus|local flavors;every occasion|the neighborhood|offices and events|curious eaters
-Retail;Market|Supply|Outfitters|Goods|Trading|Stores;essentials|home goods|shopping|gifts;everyday life|every budget|modern homes|the whole family
+Retail;Market|Supply|Outfitters|Goods|Trading|Stores;essentials|home goods|shopping|gifts;everyday life|every budget|small homes|the whole family
 Education;Academy|Learning|Institute|Tutors|Education|Training;courses|tutoring|skills training|online lessons;curious minds|working adults|every student|career changers
 Media;Media|Studios|Press|Pictures|Publishing|Audio;storytelling|video production|publishing|podcasts;ambitious brands|new voices|global audiences|independent creators
 Real Estate;Realty|Properties|Estates|Homes|Living|Rentals;property management|housing|office space|rentals;first-time buyers|growing families|landlords|city living
-Manufacturing;Industries|Manufacturing|Works|Robotics|Plastics|Machinery;components|tooling|automation|prototyping;demanding industries|modern factories|product makers|short production runs
+Manufacturing;Industries|Manufacturing|Works|Robotics|Plastics|Machinery;components|tooling|automation|prototyping;demanding industries|busy factories|product makers|short production runs
 Travel;Travel|Hotels|Tours|Resorts|Airways|Voyages;getaways|guided tours|travel planning|stays;curious travelers|families|business trips|every season
 Insurance;Insurance|Mutual|Assurance|Underwriters|Life|Brokers;coverage|claims handling|protection|risk advice;homes and cars|small businesses|every stage of life|the self-employed
 Consulting;Consulting|Partners|Group|Associates|Strategy|Research;strategy|market research|business advice|change management;leadership teams|growing companies|the public sector|family firms

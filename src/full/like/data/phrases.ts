@@ -46,7 +46,7 @@ Why we decided to {do}
 Getting better at {doing}
 Advice for anyone about to {do}
 {Doing}: common problems and fixes
-A simple plan for {doing}
+A simple approach to {doing}
 What changed when we tried to {do}
 Eight rules for {doing}
 The short guide to {doing}
@@ -147,7 +147,7 @@ Quick update: I managed to {do} at last, with the help of {aid}.
 
 /** The gaps that every topic fills alike. */
 export const TIMES = {
-  time: 'a week|two weeks|a month|a few days|six weeks|three months|most of a year'.split('|'),
+  time: 'a week|two weeks|a month|a few days|six weeks|three months|six months'.split('|'),
   last: 'last week|last month|last spring|last summer|last fall|last year'.split('|'),
   when: 'sooner or later|early on|at some point|on the first try'.split('|'),
 }
