@@ -33,7 +33,19 @@ const compile = (options) => esbuild({ target: 'es2022', ...options })
 const prepareFolder = {
   name: 'prepare-folder',
   buildStart: () => rmSync('dist', { recursive: true, force: true }),
-  writeBundle: () => copyFileSync('src/files/model/model.schema.json', 'dist/model.schema.json'),
+}
+
+const writeModelSchema = {
+  name: 'write-model-schema',
+  async buildStart() {
+    const entryPoints = ['src/files/model/json-schema/model.ts']
+    const { outputFiles } = await build({ entryPoints, bundle: true, format: 'esm', write: false })
+    const { modelSchema } = await import(
+      `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
+    )
+    const source = `${JSON.stringify(modelSchema(), null, 2)}\n`
+    this.emitFile({ type: 'asset', fileName: 'model.schema.json', source })
+  },
 }
 
 // Node parses a CommonJS package three times to `import` it, and once to `require` it.
@@ -83,7 +95,7 @@ const code = [
     input: { ...moduleEntries, ...programs },
     output: output('es', 'js'),
     external,
-    plugins: [compile(), prepareFolder, requireCommonJs],
+    plugins: [compile(), prepareFolder, writeModelSchema, requireCommonJs],
   },
   {
     input: entries,

@@ -1,13 +1,21 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vite'
-import { libraryPaths } from './build/library-paths.ts'
+import { defineConfig, runnerImport } from 'vite'
 import { licenses } from './build/licenses.ts'
 import { localeEntries, localeFiles } from './build/locales.ts'
+
+/** Loads a file that imports from src, whose imports Node cannot resolve by itself. */
+async function load<T>(path: string): Promise<T> {
+  return (await runnerImport<T>(fileURLToPath(new URL(path, import.meta.url)))).module
+}
+
+const { libraryPaths } =
+  await load<typeof import('./build/library-paths')>('build/library-paths.ts')
+const { vocabulary } = await load<typeof import('./build/vocabulary')>('build/vocabulary.ts')
 
 export default defineConfig({
   base: './',
   plugins: [localeFiles(), licenses('licenses/page.txt')],
-  define: { LOCALES: localeEntries(), LIBRARY_PATHS: libraryPaths() },
+  define: { LOCALES: localeEntries(), LIBRARY_PATHS: libraryPaths(), VOCABULARY: vocabulary() },
   // One classic script, since the sandbox can load nothing that it is not handed.
   worker: { format: 'iife', plugins: () => [licenses('licenses/worker.txt')] },
   build: {

@@ -1,5 +1,6 @@
 import { faker } from '@faker-js/faker/locale/en'
 import Chance from 'chance'
+import { PATHS } from '../../src/full/like/subjects/index'
 
 /** The libraries' methods, so that the editor completes them without loading a library. */
 export function libraryPaths(): Record<string, string[]> {
@@ -7,6 +8,7 @@ export function libraryPaths(): Record<string, string[]> {
   return {
     faker: modules.flatMap(([name, module]) => methodsOf(module).map((key) => `${name}.${key}`)),
     chance: methodsOf(Chance.prototype),
+    like: PATHS,
   }
 }
 

@@ -1,5 +1,6 @@
 import { MockerError } from '../core/errors/mocker-error'
-import { importModel, type ModelFormat } from '../import/import-model'
+import { importModel } from '../import/import-model'
+import type { ModelFormat } from '../import/print/print-model'
 import { extensionOf } from '../files/inputs/formats'
 import { defaultFileIn } from '../node/find-models'
 import { refuseUrlAsPath } from '../node/url-as-path'

@@ -4,6 +4,7 @@ import { isFaker } from '../core/generators/keyed'
 import type { MockerOptions } from '../core/types/builder'
 import type { Loose } from '../core/types/loose'
 import { addCasualFor } from './casual'
+import { suitedTo } from './for-entity'
 import { withOldNames } from './legacy-faker'
 import { bundledLibraries } from './libraries'
 import type { BundledLibraries } from './library-types'
@@ -44,7 +45,7 @@ export const Mocker: new (options?: MockerOptions) => Mocker = class extends Cor
 
   override schema(name: string, schema: Loose, count?: Loose): Loose {
     addCasualFor(this, schema)
-    return super.schema(name, schema, count)
+    return super.schema(name, suitedTo(name, schema) as never, count)
   }
 }
 

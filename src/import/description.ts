@@ -6,6 +6,10 @@ import type { Plain } from '../core/data/plain'
  */
 export interface Description {
   tables: Table[]
+  /** The rows are not for SQL tables, so required references may form cycles at no cost. */
+  documents?: boolean
+  /** No reference is taken from a column's name. */
+  noGuesses?: boolean
 }
 
 export interface Table {
@@ -37,6 +41,8 @@ export interface Column {
   default?: Default
   /** The database computes it and takes no value for it, so it is left out. */
   generated?: boolean
+  /** It only helps to make other columns, and is in no finished row. */
+  virtual?: boolean
   note?: string
 }
 
@@ -78,6 +84,8 @@ export interface TextType {
   fixed?: boolean
   /** The source of a JavaScript regular expression that must match somewhere in the value. */
   pattern?: string
+  /** More patterns, which rules have added. */
+  tests?: { pattern: string; ignoreCase?: boolean; negated?: boolean }[]
   /**
    * One of JSON Schema's formats (`uuid`, `email`, `uri`, `hostname`, `ipv4`, `duration`, …), or a
    * database type whose values are written as text, by PostgreSQL's name for it: `inet`, `cidr`,
@@ -95,6 +103,8 @@ export interface NumberType {
   max?: number
   /** Decimal places: 0 for a whole number, and none for a float. */
   places?: number
+  /** Values that rules forbid. */
+  except?: number[]
 }
 
 export interface TimeType {
@@ -105,6 +115,9 @@ export interface TimeType {
   text?: boolean
   /** A time of day that ends in an offset. */
   zoned?: boolean
+  /** The first and last time allowed, in milliseconds since 1970, or since midnight. */
+  min?: number
+  max?: number
 }
 
 /**
@@ -127,7 +140,10 @@ export interface ForeignKey {
   columns: string[]
   /** The name of a table of the description. */
   target: string
+  /** None where its one column holds the whole row. */
   references: string[]
+  /** No schema declares it: it was taken from the column's name. */
+  guessed?: boolean
   /** A name for the relation that no column has. */
   name?: string
   /** Its one column is a list of keys. */

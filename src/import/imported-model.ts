@@ -1,7 +1,6 @@
 import type { Plain } from '../core/data/plain'
-
-/** A descriptor or an array descriptor, as plain data that any printer can write. */
-export type Spec = Plain | [Plain]
+import { fieldName } from './values/field-names'
+import type { Spec } from './values/value'
 
 export interface ImportedField {
   name: string
@@ -18,17 +17,26 @@ export interface ImportedEntity {
   oneField?: boolean
   /** The count's object form. */
   count: Plain
+  /** The rows that it makes. */
+  size: number
   note?: string
 }
 
 /** What a schema was turned into, whatever its language. */
 export interface ImportedModel {
-  language: 'prisma' | 'graphql'
   entities: ImportedEntity[]
+  /** The day that its dates are counted from. */
+  refDate: string
   /** Each enum's members. Descriptors hold these very arrays, so a printer can write each once. */
-  enums: Map<string, string[]>
+  enums: Map<string, unknown[]>
+  /** Rows that are already in the database, which new ones refer to or must differ from. */
+  preloaded: Map<string, Plain[]>
+  /** The tables that no database would take rows for, each with the cause and the cure. */
+  unfillable: { table: string; reason: string }[]
   /** The builder's `database` option. */
   database?: Plain
+  /** Some fields hold ids in place of GraphQL objects, so the module exports a resolver. */
+  resolver?: boolean
 }
 
 /** One file of a schema. */
@@ -37,15 +45,11 @@ export interface Source {
   text: string
 }
 
-/** How often a field that may be null is. */
-export const NULL_CHANCE = 0.2
-
-/** The size of a list, where the schema does not say. */
-export const LIST_SIZE = { min: 0, max: 3 }
-
 /** An entity's fields as the schema that the engine takes. */
 export function schemaOf({ fields, oneField }: ImportedEntity): Plain {
-  const entries = fields.flatMap(({ name, spec }) => (spec ? [[name, spec] as const] : []))
+  const entries = fields.flatMap(({ name, spec }) =>
+    spec ? [[fieldName(name), spec] as const] : [],
+  )
   if (oneField) return { oneOf: entries.map((entry) => Object.fromEntries([entry])) }
-  return Object.fromEntries(entries)
+  return entries.length > 0 ? Object.fromEntries(entries) : { static: {} }
 }

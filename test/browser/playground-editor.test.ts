@@ -74,6 +74,8 @@ describe('completion', () => {
     ['js', script('({ faker }) => |'), 'faker.internet.ema', 'faker.internet.email'],
     ['js', script("{ hasOne: '|' }"), 'te', 'team'],
     ['js', script('{ static: 1 }', '{ | }'), 'uniqueF', 'uniqueField: '],
+    ['js', script("{ like: '|' }"), 'person.usern', 'person.username'],
+    ['js', script('{ date: { | } }'), 'withi', 'within: '],
     ['yaml', yaml('{ | }'), 'hasM', 'hasMany: '],
     ['yaml', yaml('\n        |'), 'temp', 'template: '],
     ['yaml', yaml('{ chance: | }'), 'bday', 'birthday'],

@@ -37,6 +37,20 @@ test('a field or data called casual is not the library', () => {
   expect(rowsOf(schema)[0]).toEqual({ casual: 1, dress: { casual: 'Friday' } })
 })
 
+test('a function that only has the word leaves such data as it is', () => {
+  const schema = { style: () => 'casual', dress: { static: { casual: 'city' } } }
+  expect(rowsOf(schema)[0]).toEqual({ style: 'casual', dress: { casual: 'city' } })
+  const mock = mocker().schema('style', () => 'casual', 1)
+  expect(rowsOf({ static: { casual: 'city' } }, mock)[0]).toEqual({ casual: 'city' })
+})
+
+test('a use that is hidden in a helper is an error, and never a missing value', () => {
+  const cityOf = (context: any) => context.casual?.city
+  expect(() => rowsOf({ city: (context) => cityOf(context) })).toThrow(
+    /t\.city.*addGenerator\("casual", casual\)/,
+  )
+})
+
 test('where it is not installed, the error gives the command', () => {
   vi.stubGlobal('process', Object.create(process, { argv: { value: [] }, cwd: { value: tmpdir } }))
   expect(() => rowsOf({ city: { casual: 'city' } })).toThrow(/t\.city: .*addGenerator\("casual"/)

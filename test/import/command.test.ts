@@ -70,7 +70,7 @@ describe('refuses', () => {
     ['a.prisma', '', /a\.prisma: has no model to import/],
     ['a.graphql', 'type A {\n  x: \n}', /a\.graphql:3:1: Syntax Error/],
     ['a.graphql', 'type A { __proto__: Int }', /a\.graphql:1:10: GraphQL reserves/],
-    ['a.sql', 'CREATE TABLE a ()', /a\.sql: is not a Prisma \(\.prisma\) or GraphQL/],
+    ['a.sql', 'CREATE TABLE a ()', /a\.sql: is not a Prisma \(\.prisma\), GraphQL/],
     ['a/b.txt', '', /a: holds no Prisma/],
   ])('%s holding %j', async (file, text, message) => {
     expect((await rejectionOf(imported({ [file]: text }))).message).toMatch(message)

@@ -78,6 +78,24 @@ describe('queries', () => {
   })
 })
 
+test.each(['ts', 'js'])('a Relay connection agrees with itself in %s', async (format) => {
+  const { all } = await query(
+    `type User { id: ID! name: String! friends: UserConnection! }
+    type UserEdge { cursor: String! node: User since: Int! }
+    type PageInfo { hasNextPage: Boolean! startCursor: String endCursor: String }
+    type UserConnection { totalCount: Int! nodes: [User] edges: [UserEdge] pageInfo: PageInfo! }
+    type Query { all: [User!]! }`,
+    '{ all { friends { totalCount nodes { id } edges { cursor node { id } } pageInfo { hasNextPage startCursor endCursor } } } }',
+    format,
+  )
+  for (const { totalCount, nodes, edges, pageInfo } of pluck(all, 'friends')) {
+    expect(nodes).toEqual(pluck(edges, 'node'))
+    expect(new Set(pluck(nodes, 'id')).size).toBe(totalCount)
+    const [startCursor, endCursor] = [edges[0].cursor, edges.at(-1).cursor]
+    expect(pageInfo).toEqual({ hasNextPage: false, startCursor, endCursor })
+  }
+})
+
 test.each(['PostFilter', 'UserBy'])('every %s is a valid input', async (name) => {
   const { db } = await fromGraphql(blog)
   const type = buildSchema(blog).getType(name) as GraphQLInputType
@@ -95,7 +113,7 @@ test.each([
   ['Date', /^\d{4}-\d\d-\d\d$/],
   ['AWSDateTime', /^\d{4}-.*T.*Z$/],
   ['timestamptz', /^\d{4}-.*T.*Z$/],
-  ['Time', /^\d\d:\d\d:\d\d\.\d+Z$/],
+  ['Time', /^\d\d:\d\d:\d\dZ$/],
   ['UUID', /^[\da-f-]{36}$/],
   ['AWSEmail', /@/],
   ['URI', /^https?:/],
@@ -118,7 +136,8 @@ test('rows stay small where types nest widely and deeply', async () => {
 
 test('a model of many entities still compiles', async () => {
   const types = Array.from({ length: 1500 }, (_, n) => `type T${n} { n: Int }`)
-  const { mock } = await imported({ 'a.graphql': types.join('\n') }, { format: 'ts' })
+  const { mock, text } = await imported({ 'a.graphql': types.join('\n') }, { format: 'ts' })
+  expect(text).toContain('}).loose()\n')
   expect((await mock()).schemas).toHaveLength(1500)
 })
 

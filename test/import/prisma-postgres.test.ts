@@ -19,7 +19,7 @@ afterAll(() => pg.close())
 test.each(['ts', 'js', 'yaml'])('a %s model loads under its mapped names', async (format) => {
   const counts = await insert(await (await shop({ format })).mock(), postgres(pg))
 
-  expect(counts).toMatchObject({ User: 10, Profile: 10, SizeGuide: 3, _Follows: 20 })
+  expect(counts).toMatchObject({ User: 10, Profile: 10, SizeGuide: 3, _Follows: 10 })
   expect(await column('SELECT count(*) FROM order_lines')).toEqual([10])
   expect(await column('SELECT count(*) FROM "_CategoryToProduct"')).toEqual([20])
   expect(await column('SELECT count(*) FROM users WHERE updated_at < created_at')).toEqual([0])

@@ -13,7 +13,7 @@ describe('a generator suits the name and the type', () => {
     ['email String', /^[^@ A-Z]+@[^@ ]+$/],
     ['contact_email String @db.VarChar(20)', /^(?=.{1,20}$).*@/],
     ['avatarURL String', /^https:\/\//],
-    ['phoneNumber String', /^\+\d+$/],
+    ['phoneNumber String', /^\+[\d -]+555-?01\d\d$/],
     ['name String', /^[A-Z].* [A-Z]/],
     ['currency String @db.Char(3)', /^[A-Z]{3}$/],
     ['description String @db.VarChar(12)', /^.{1,12}$/],
@@ -24,7 +24,7 @@ describe('a generator suits the name and the type', () => {
     ['x String @default(nanoid(9))', /^[\w-]{9}$/],
     ['x String @default(ulid())', /^[\dA-Z]{26}$/],
     ['x String @db.Bit(3)', /^[01]{3}$/],
-    ['status String @default("open")', /^open$/],
+    ['motd String @default("open")', /^open$/],
     ['age Int', /^[1-8]\d$/],
     ['joined Int @db.Year', /^(199|20[0-2])\d$/],
     ['year Int @db.TinyInt', /^(\d?\d|1[01]\d|12[0-7])$/],
@@ -49,7 +49,7 @@ describe('a generator suits the name and the type', () => {
   test('dates lie where their names say', async () => {
     const dates = 'createdAt DateTime; expiresAt DateTime; startsAt DateTime; endsAt DateTime'
     const { db } = await fromPrisma(block('model A', `id Int @id; ${dates}`))
-    const now = new Date('2025-01-01')
+    const now = new Date()
     const inOrder = (row) => row.createdAt < now && row.expiresAt > now && row.startsAt < row.endsAt
     expect(share(db.A, inOrder)).toBe(1)
   })
@@ -205,9 +205,9 @@ describe('reading', () => {
       'A: @@check is not understood.',
       'A.id: @shiny is not understood.',
       'Totals: a view takes no rows, so it is left out.',
-      'A.at: no generator for Unsupported("point"), so it is left out. Add one to load rows.',
       'A.b: the native type Odd is not understood.',
       'A.c: the default next() is not understood.',
+      'A.at: no generator for Unsupported("point"), so it is left out. Add one to load rows.',
     ])
     for (const warning of warnings) expect(text).toContain(`# - ${warning}`)
   })

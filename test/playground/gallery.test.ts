@@ -1,10 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { COUNT, GENERATORS, OPTIONS, YAML_ROOT } from '../../playground/src/editor/vocabulary'
 import { examples } from '../../playground/src/gallery/examples'
 import { buildSketch } from '../../playground/src/worker/build-sketch'
 import { descriptors } from '../../src/core/descriptors'
-import { ARRAY_KEYS } from '../../src/core/descriptors/array'
-import { MODEL_KEYS } from '../../src/files/model/parse-model'
 import { COMMON_OPTIONS } from '../../src/core/parse/classify'
 
 const generators = [...Object.keys(descriptors), 'faker', 'chance', 'randexp']
@@ -35,18 +32,5 @@ describe('the gallery', () => {
         'blog shop distributions derived shapes company large blank'.split(' '),
       ),
     )
-  })
-})
-
-describe("the editor's vocabulary", () => {
-  test('has exactly the descriptors of the engine', () => {
-    expect(Object.keys(GENERATORS).sort()).toEqual(generators.sort())
-  })
-
-  test('has every option', () => {
-    const options = Object.values(descriptors).flatMap(({ options = [] }) => options)
-    const known = Object.keys({ ...GENERATORS, ...OPTIONS, ...COUNT, ...YAML_ROOT })
-    const all = [...options, ...COMMON_OPTIONS, ...ARRAY_KEYS, ...MODEL_KEYS]
-    expect(all.filter((key) => !known.includes(key))).toEqual(['concatStrict', '$schema'])
   })
 })

@@ -1,12 +1,12 @@
 import type { Completion, CompletionResult, CompletionSource } from '@codemirror/autocomplete'
 import type { Language } from '../saved/sketch'
 import { entityNames } from './entity-names'
+import { words } from './field-keys'
 import { scriptKeys, yamlKeys } from './key-context'
-import { GENERATORS } from './vocabulary'
 
 const libraryPaths = LIBRARY_PATHS
 
-const LIBRARY_VALUE = /\b(faker|chance)(?::\s*(['"`]?)|(\.))([\w.]*)$/
+const LIBRARY_VALUE = /\b(faker|chance|like)(?::\s*(['"`]?)|(\.))([\w.]*)$/
 const TABLE_VALUE = /\b(?:hasOne|hasMany|children|per|after):\s*\[?(['"`]?)(\w*)$/
 
 /** Completes library paths, entity names and keys. */
@@ -23,7 +23,8 @@ export function completeModel(language: Language): CompletionSource {
 
     const library = LIBRARY_VALUE.exec(before)
     if (library) return values(libraryPaths[library[1]], library[4], !!(library[2] || library[3]))
-    const table = TABLE_VALUE.exec(before)
+    // A date's `after` names a field, and a count's a table.
+    const table = !/\bdate:/.test(before) && TABLE_VALUE.exec(before)
     if (table) return values(entityNames(state.sliceDoc(), language), table[2], !!table[1])
 
     const from = pos - /\w*$/.exec(before)![0].length
@@ -31,7 +32,7 @@ export function completeModel(language: Language): CompletionSource {
     if (!keys || (from === pos && !explicit)) return null
     const colon = /^\w*:/.test(state.sliceDoc(pos, pos + 40)) ? '' : ': '
     const options = Object.entries(keys).map(([label, detail]): Completion => {
-      return { label, detail, apply: label + colon, boost: Number(label in GENERATORS) }
+      return { label, detail, apply: label + colon, boost: Number(label in words.generators) }
     })
     return { from, options, validFor: /^\w*$/ }
   }

@@ -1,12 +1,11 @@
 import { syntaxTree } from '@codemirror/language'
 import type { EditorState } from '@codemirror/state'
-import * as words from './vocabulary'
-
-const FIELD = { ...words.GENERATORS, ...words.OPTIONS }
+import type { Hints } from '../../build/vocabulary'
+import { fieldKeys, words } from './field-keys'
 
 /** The keys that may be written at a place in a script. A field's own name is free, so has none. */
-export function scriptKeys(state: EditorState, at: number): words.Vocabulary | undefined {
-  if (!/[{,]\s*(?:\/\/.*\n\s*)*$/.test(state.sliceDoc(Math.max(0, at - 400), at))) return undefined
+export function scriptKeys(state: EditorState, at: number): Hints | undefined {
+  if (!/[{,]\s*(?:\/\/.*\n\s*)*$/.test(textBefore(state, at))) return undefined
   const start = syntaxTree(state).resolveInner(at, 0)
   if (!/^(?:ObjectExpression|Property|PropertyDefinition)$/.test(start.name)) return undefined
   let depth = 0
@@ -15,16 +14,16 @@ export function scriptKeys(state: EditorState, at: number): words.Vocabulary | u
     if (node.parent.name !== 'ArgList') continue
     const callee = state.sliceDoc(Math.max(0, node.parent.from - 7), node.parent.from)
     const position = node.parent.getChildren(',').filter(({ to }) => to <= node.from).length
-    if (/[Mm]ocker$/.test(callee)) return words.SETTINGS
+    if (/[Mm]ocker$/.test(callee)) return words.settings
     if (callee !== '.schema') return undefined
-    if (position === 2 && depth === 1) return words.COUNT
+    if (position === 2 && depth === 1) return words.count
     break
   }
-  return depth > 1 ? FIELD : undefined
+  return depth > 1 ? fieldKeys(textBefore(state, at), []) : undefined
 }
 
 /** The same for YAML. It goes by indentation, since a half-typed key parses as something else. */
-export function yamlKeys(state: EditorState, at: number): words.Vocabulary | undefined {
+export function yamlKeys(state: EditorState, at: number): Hints | undefined {
   const line = state.doc.lineAt(at)
   const before = line.text.slice(0, at - line.from)
   const inBraces = before.split('{').length > before.split('}').length && /[{,]\s*$/.test(before)
@@ -39,10 +38,15 @@ export function yamlKeys(state: EditorState, at: number): words.Vocabulary | und
     path.unshift(keyOf(text))
     indent = own
   }
-  if (path.length === 0) return words.YAML_ROOT
+  if (path.length === 0) return words.model
   if (path[0] !== 'schemas' || path.length === 1) return undefined
-  if (path.length === 2) return words.YAML_ENTITY
-  return path.length > 3 || path[2] !== 'fields' ? FIELD : undefined
+  if (path.length === 2) return words.entity
+  if (path[2] === 'rows' || (path[2] === 'fields' && path.length === 3)) return undefined
+  return fieldKeys(textBefore(state, at), inBraces ? path.slice(0, -1) : path, before)
+}
+
+function textBefore(state: EditorState, at: number): string {
+  return state.sliceDoc(Math.max(0, at - 400), at)
 }
 
 function keyOf(line: string): string {

@@ -10,6 +10,7 @@ import { mustBe } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { ITEM } from '../random/random'
 import { drawCount, exactly, parseRange, type Range } from '../random/range'
+import { LENGTH, type KeyHelp } from './help'
 
 /** The keys of an array descriptor that are about the array, not its items. */
 export const ARRAY_KEYS = ['length', 'fixedLength', 'concat', 'strictConcat', 'concatStrict']
@@ -153,4 +154,12 @@ function compileItems(
       random.scopeB,
     )
   }
+}
+
+export const arrayHelp: Record<string, KeyHelp> = {
+  length: { description: 'A number n gives 1 to n items.', anyOf: [LENGTH] },
+  fixedLength: { description: 'Exactly length items.', type: 'boolean' },
+  concat: { description: 'An expression whose items go on the end.', type: 'string' },
+  strictConcat: { description: 'Drops repeats among the items of concat.', type: 'boolean' },
+  concatStrict: { description: 'Another spelling of strictConcat.', type: 'boolean' },
 }

@@ -1,5 +1,6 @@
 import type { Descriptor } from '../compile/types'
 import { chance } from '../data/settings'
+import { CHANCE, type Help } from './help'
 
 export const bool: Descriptor = {
   parse(spec, { place }) {
@@ -19,4 +20,8 @@ export const bool: Descriptor = {
       },
     }
   },
+}
+
+export const boolHelp: Help = {
+  input: { description: 'The chance of true, or true for a half.', anyOf: [CHANCE] },
 }

@@ -1,6 +1,7 @@
 import { compileRef, ownRef, readerOf, tableRef } from '../compile/ref'
 import type { Descriptor, Node, Run, Tally } from '../compile/types'
 import { identity } from '../data/identity'
+import { GET, PATH_TYPES, type Help } from './help'
 import { getterOf, linkedRows, parseRelation } from './relation'
 import { parseTotal, TOTALS } from './totals'
 
@@ -48,4 +49,18 @@ export function feeder(tally: Tally, run: Run, node: Node): (row: unknown) => vo
     // A list of keys, as hasMany makes, belongs to each of them.
     for (const key of new Set(keys.map(identity))) if (key != null) tally.add(key, row)
   }
+}
+
+export const childrenHelp: Help = {
+  input: { description: 'The rows of that table that refer to this one.', type: 'string' },
+  options: {
+    by: { description: "The children's field that refers to this row.", type: PATH_TYPES },
+    key: { description: 'The field that they refer to. Default: id.', type: PATH_TYPES },
+    get: GET,
+    count: { description: 'Gives the number of children.', const: true },
+    sum: { description: 'Gives the sum of this path of the children.', type: 'string' },
+    avg: { description: 'Gives the mean of this path of the children.', type: 'string' },
+    min: { description: 'Gives the least of this path of the children.', type: 'string' },
+    max: { description: 'Gives the greatest of this path of the children.', type: 'string' },
+  },
 }

@@ -1,5 +1,6 @@
 import type { Descriptor } from '../compile/types'
 import { filledList } from '../data/settings'
+import type { Help } from './help'
 
 export const cycle: Descriptor = {
   parse(spec, { place, at }) {
@@ -10,4 +11,8 @@ export const cycle: Descriptor = {
       compile: (run) => () => list[(at ? run.index : run.item!.index) % list.length],
     }
   },
+}
+
+export const cycleHelp: Help = {
+  input: { description: 'These values in turn.', type: 'array', minItems: 1 },
 }

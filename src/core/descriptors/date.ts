@@ -5,6 +5,7 @@ import { A_TIME, DAY, relativeTime, toTime, YEAR } from '../data/time'
 import { invalid, mustBe } from '../errors/invalid'
 import { parseDistribution } from '../random/distribution'
 import { dateBounds } from './date-bounds'
+import { DISTRIBUTION, SORTED, type Help } from './help'
 import { rangeOf } from './range'
 
 const iso = (time: number): string => new Date(time).toISOString()
@@ -62,4 +63,59 @@ export const date: Descriptor = {
     const toValue = (steps: number): unknown => write(steps * step)
     return rangeOf({ low, high, step, distribution, toValue, bounds }, spec, site)
   },
+}
+
+const DURATION = { type: 'string', pattern: '^\\d+(\\.\\d+)?[smhdwy]$' }
+
+export const dateHelp: Help = {
+  input: {
+    description: 'A date, by default in the year up to refDate.',
+    anyOf: [
+      {
+        type: 'object',
+        properties: {
+          from: {
+            description: 'The earliest: a date, now, or such as -30d.',
+            type: ['string', 'number'],
+          },
+          to: {
+            description: 'The latest: a date, now, or such as +1y.',
+            type: ['string', 'number'],
+          },
+          after: {
+            description: 'Later than the dates at these paths.',
+            type: ['string', 'array'],
+            items: { type: 'string' },
+          },
+          before: {
+            description: 'Earlier than the dates at these paths.',
+            type: ['string', 'array'],
+            items: { type: 'string' },
+          },
+          within: {
+            description: 'How far from after or before, such as 5d.',
+            anyOf: [
+              DURATION,
+              {
+                type: 'object',
+                properties: {
+                  min: { description: 'The shortest distance.', anyOf: [DURATION] },
+                  max: { description: 'The longest distance.', anyOf: [DURATION] },
+                },
+                additionalProperties: false,
+                required: ['max'],
+              },
+            ],
+          },
+          format: {
+            description: 'Gives iso, local or day text, or epoch milliseconds.',
+            enum: ['iso', 'local', 'day', 'epoch'],
+          },
+        },
+        additionalProperties: false,
+      },
+      { enum: ['now', true] },
+    ],
+  },
+  options: { distribution: DISTRIBUTION, sorted: SORTED },
 }

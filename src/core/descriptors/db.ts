@@ -2,6 +2,7 @@ import { needsEval, parseExpression } from '../compile/expression'
 import { readerOf, refTo } from '../compile/ref'
 import type { Descriptor } from '../compile/types'
 import { parsePath, readPath } from '../data/path'
+import { EVAL, type Help } from './help'
 
 export const db: Descriptor = {
   lenient: true,
@@ -27,4 +28,9 @@ export const db: Descriptor = {
       },
     }
   },
+}
+
+export const dbHelp: Help = {
+  input: { description: 'A path in the database, such as user[0].id.', type: 'string' },
+  options: { eval: EVAL },
 }

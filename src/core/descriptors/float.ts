@@ -2,6 +2,7 @@ import type { Descriptor } from '../compile/types'
 import { finiteNumber, inOrder, settings, wholeNumber } from '../data/settings'
 import { invalid } from '../errors/invalid'
 import { parseDistribution } from '../random/distribution'
+import { COUNT, DISTRIBUTION, SORTED, type Help } from './help'
 import { numberBounds, parseEnd } from './number-bounds'
 import { rangeOf } from './range'
 import type { Span } from './range-types'
@@ -51,4 +52,21 @@ export const float: Descriptor = {
     const step = places === undefined ? 0 : 1 / scale
     return rangeOf({ low, high, step, distribution, toValue: (n) => n / scale, bounds }, spec, site)
   },
+}
+
+export const floatHelp: Help = {
+  input: {
+    description: 'A number from min to max.',
+    type: 'object',
+    properties: {
+      min: {
+        description: 'The least: a number or a path. Default: 0.',
+        type: ['number', 'string'],
+      },
+      max: { description: 'The most: a number or a path. Default: 1.', type: ['number', 'string'] },
+      precision: { description: 'Decimal places.', anyOf: [COUNT] },
+    },
+    additionalProperties: false,
+  },
+  options: { distribution: DISTRIBUTION, sorted: SORTED },
 }

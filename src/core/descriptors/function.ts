@@ -2,6 +2,7 @@ import { foreign } from '../compile/foreign'
 import { unpacksArgument } from '../compile/source-hints'
 import type { Behaviour, Descriptor, RowContext } from '../compile/types'
 import { invalid, mustBe } from '../errors/invalid'
+import type { Help } from './help'
 
 type UserFunction = (this: RowContext, ...args: unknown[]) => unknown
 
@@ -39,4 +40,9 @@ export function bareFunction(fn: (this: RowContext, context: RowContext) => unkn
     calls: true,
     compile: (run, node) => foreign(run, node, (context) => fn.call(context, context)),
   }
+}
+
+export const functionHelp: Help = {
+  input: { description: 'A function, called with the context as this.' },
+  needsCode: true,
 }

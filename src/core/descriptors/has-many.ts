@@ -6,6 +6,7 @@ import type { Place } from '../errors/mocker-error'
 import { drawIndex, parseDistribution, type Distribution } from '../random/distribution'
 import type { Random } from '../random/random'
 import { drawCount, exactly, type Range } from '../random/range'
+import { COUNT, DISTRIBUTION, EVAL, GET, WHERE, type Help } from './help'
 import { asArray, getterOf, parseRelation, tooFewRows } from './relation'
 
 /** Draws that follow the distribution before an item is taken evenly from what is left. */
@@ -102,4 +103,17 @@ function sampler(random: Random, size: number, distribution?: Distribution): () 
       if (taken.size < taken.add(index).size) return index
     }
   }
+}
+
+export const hasManyHelp: Help = {
+  input: { description: 'Several rows of that table.', type: 'string' },
+  options: {
+    get: GET,
+    eval: EVAL,
+    where: WHERE,
+    distribution: DISTRIBUTION,
+    amount: { description: 'Exactly this many rows.', anyOf: [COUNT] },
+    min: { description: 'The fewest rows. Default: 1.', anyOf: [COUNT] },
+    max: { description: 'The most rows. Default: all.', anyOf: [COUNT] },
+  },
 }

@@ -4,6 +4,7 @@ import { identity } from '../data/identity'
 import { wholeNumber } from '../data/settings'
 import { invalid } from '../errors/invalid'
 import { drawIndex, parseDistribution } from '../random/distribution'
+import { DISTRIBUTION, EVAL, GET, WHERE, type Help } from './help'
 import type { RowList } from './range-index'
 import { asArray, getterOf, parseRelation, tooFewRows } from './relation'
 import type { Candidates } from './where'
@@ -101,4 +102,19 @@ function dealer(node: Node, run: Run, get: (row: unknown) => unknown): (rows: Ro
       if (take(used, get(row))) return row
     }
   }
+}
+
+export const hasOneHelp: Help = {
+  input: { description: 'A row of that table.', type: 'string' },
+  options: {
+    get: GET,
+    eval: EVAL,
+    where: WHERE,
+    distribution: DISTRIBUTION,
+    inTurn: {
+      description: 'Takes the rows in turn, each at least this often.',
+      type: ['boolean', 'integer'],
+      minimum: 0,
+    },
+  },
 }

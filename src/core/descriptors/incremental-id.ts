@@ -2,6 +2,7 @@ import { givenAt } from '../compile/given'
 import type { Descriptor, Draft } from '../compile/types'
 import type { Path } from '../data/path'
 import { mustBe } from '../errors/invalid'
+import type { Help } from './help'
 
 export const incrementalId: Descriptor = {
   lenient: true,
@@ -34,4 +35,11 @@ function swapsFor(first: number, at: Path, listed: Draft[]): Map<unknown, number
       typeof id === 'number' && ids.indexOf(id) === i ? [[id, first + i]] : [],
     ),
   )
+}
+
+export const incrementalIdHelp: Help = {
+  input: {
+    description: 'Counts up from this number. true starts at 0.',
+    anyOf: [{ type: ['integer', 'string'] }, { const: true }],
+  },
 }

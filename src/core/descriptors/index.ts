@@ -1,25 +1,26 @@
 import type { Descriptor } from '../compile/types'
-import { bool } from './bool'
-import { children } from './children'
-import { cycle } from './cycle'
-import { date } from './date'
-import { db } from './db'
-import { evaluate } from './eval'
-import { float } from './float'
-import { call } from './function'
-import { hasMany } from './has-many'
-import { hasOne } from './has-one'
-import { incrementalId } from './incremental-id'
-import { int } from './int'
-import { oneOf } from './one-of'
-import { parent } from './parent'
-import { record } from './record'
-import { self } from './self'
-import { sequence } from './sequence'
-import { constant } from './static'
-import { template } from './template'
-import { uuid } from './uuid'
-import { values } from './values'
+import { bool, boolHelp } from './bool'
+import { children, childrenHelp } from './children'
+import { cycle, cycleHelp } from './cycle'
+import { date, dateHelp } from './date'
+import { db, dbHelp } from './db'
+import { evaluate, evalHelp } from './eval'
+import { float, floatHelp } from './float'
+import { call, functionHelp } from './function'
+import { hasMany, hasManyHelp } from './has-many'
+import { hasOne, hasOneHelp } from './has-one'
+import type { Help } from './help'
+import { incrementalId, incrementalIdHelp } from './incremental-id'
+import { int, intHelp } from './int'
+import { oneOf, oneOfHelp } from './one-of'
+import { parent, parentHelp } from './parent'
+import { record, recordHelp } from './record'
+import { self, selfHelp } from './self'
+import { sequence, sequenceHelp } from './sequence'
+import { constant, staticHelp } from './static'
+import { template, templateHelp } from './template'
+import { uuid, uuidHelp } from './uuid'
+import { values, valuesHelp } from './values'
 
 /** Every built-in descriptor, by its key in a schema. */
 export const descriptors: Record<string, Descriptor> = {
@@ -44,4 +45,29 @@ export const descriptors: Record<string, Descriptor> = {
   template,
   uuid,
   values,
+}
+
+/** What editors are told of each. The engine does not read it. */
+export const descriptorHelp: Record<string, Help> = {
+  bool: boolHelp,
+  children: childrenHelp,
+  cycle: cycleHelp,
+  date: dateHelp,
+  db: dbHelp,
+  eval: evalHelp,
+  float: floatHelp,
+  function: functionHelp,
+  hasMany: hasManyHelp,
+  hasOne: hasOneHelp,
+  incrementalId: incrementalIdHelp,
+  int: intHelp,
+  oneOf: oneOfHelp,
+  parent: parentHelp,
+  record: recordHelp,
+  self: selfHelp,
+  sequence: sequenceHelp,
+  static: staticHelp,
+  template: templateHelp,
+  uuid: uuidHelp,
+  values: valuesHelp,
 }

@@ -2,6 +2,7 @@ import type { Descriptor } from '../compile/types'
 import { inOrder, settings } from '../data/settings'
 import { mustBe } from '../errors/invalid'
 import { parseDistribution } from '../random/distribution'
+import { DISTRIBUTION, SORTED, type Help } from './help'
 import { numberBounds, parseEnd } from './number-bounds'
 import { rangeOf } from './range'
 
@@ -26,4 +27,21 @@ export const int: Descriptor = {
     const distribution = parseDistribution(spec.distribution, place)
     return rangeOf({ low, high, step: 1, distribution, toValue: (n) => n, bounds }, spec, site)
   },
+}
+
+export const intHelp: Help = {
+  input: {
+    description: 'A whole number from min to max.',
+    type: 'object',
+    properties: {
+      min: {
+        description: 'The least: a number or a path. Default: 0.',
+        type: ['integer', 'string'],
+      },
+      max: { description: 'The most: a number or a path.', type: ['integer', 'string'] },
+    },
+    additionalProperties: false,
+    required: ['max'],
+  },
+  options: { distribution: DISTRIBUTION, sorted: SORTED },
 }

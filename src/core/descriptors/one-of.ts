@@ -5,6 +5,7 @@ import { filledList } from '../data/settings'
 import { invalid } from '../errors/invalid'
 import type { MockerError } from '../errors/mocker-error'
 import { parseWeights } from '../random/weights'
+import { FIELD, WEIGHTS, type Help } from './help'
 
 export const oneOf: Descriptor = {
   options: ['weights', 'byIndex'],
@@ -55,5 +56,13 @@ export const oneOf: Descriptor = {
         }
       },
     }
+  },
+}
+
+export const oneOfHelp: Help = {
+  input: { description: 'One of these schemas.', type: 'array', minItems: 1, items: FIELD },
+  options: {
+    weights: WEIGHTS,
+    byIndex: { description: 'In an array, item n takes choice n, or the last.', type: 'boolean' },
   },
 }

@@ -1,6 +1,7 @@
 import { readerOf, refTo, tableRef } from '../compile/ref'
 import type { Descriptor } from '../compile/types'
 import { invalid } from '../errors/invalid'
+import { PATH_TYPES, type Help } from './help'
 import { linkedRows } from './relation'
 
 export const parent: Descriptor = {
@@ -16,5 +17,12 @@ export const parent: Descriptor = {
         return () => read(run.context.parent)
       },
     }
+  },
+}
+
+export const parentHelp: Help = {
+  input: {
+    description: 'A path in the per row, or true for that row.',
+    anyOf: [{ type: PATH_TYPES }, { const: true }],
   },
 }

@@ -3,6 +3,7 @@ import type { Descriptor, Node } from '../compile/types'
 import { isPlain } from '../data/plain'
 import { settings } from '../data/settings'
 import { arrayOf, itemSite } from './array'
+import { FIELD, LENGTH, type Help } from './help'
 import { objectOf } from './object'
 import { asText } from './template'
 
@@ -37,5 +38,19 @@ export const record: Descriptor = {
         return () => run.chain(step(), toObject)
       },
     }
+  },
+}
+
+export const recordHelp: Help = {
+  input: {
+    description: 'An object with generated keys.',
+    type: 'object',
+    properties: {
+      key: { description: 'The schema of its keys.', anyOf: [FIELD] },
+      value: { description: 'The schema of its values.', anyOf: [FIELD] },
+      length: { description: 'How many keys.', anyOf: [LENGTH] },
+    },
+    additionalProperties: false,
+    required: ['key', 'value', 'length'],
   },
 }

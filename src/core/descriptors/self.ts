@@ -1,6 +1,7 @@
 import { needsEval, parseExpression } from '../compile/expression'
 import { compileRef, ownRef } from '../compile/ref'
 import type { Descriptor } from '../compile/types'
+import { EVAL, PATH_TYPES, type Help } from './help'
 
 export const self: Descriptor = {
   lenient: true,
@@ -20,4 +21,9 @@ export const self: Descriptor = {
       },
     }
   },
+}
+
+export const selfHelp: Help = {
+  input: { description: 'A path in this row, such as userId.orgId.', type: PATH_TYPES },
+  options: { eval: EVAL },
 }

@@ -3,6 +3,7 @@ import type { Descriptor, Node, Ref, Run } from '../compile/types'
 import { identityOf } from '../data/identity'
 import { readPath } from '../data/path'
 import { mustBe } from '../errors/invalid'
+import type { Help } from './help'
 
 export const sequence: Descriptor = {
   options: ['by'],
@@ -82,4 +83,14 @@ function counter(first: number, by: Ref[] | Node | 'parent', run: Run, node: Nod
       return (last.value = value)
     },
   }
+}
+
+export const sequenceHelp: Help = {
+  input: { description: 'Counts up from here in each array, parent or group.', type: 'integer' },
+  options: {
+    by: {
+      description: 'Counts among the rows that share these paths.',
+      type: ['string', 'integer', 'array'],
+    },
+  },
 }

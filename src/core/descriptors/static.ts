@@ -1,5 +1,6 @@
 import type { Descriptor } from '../compile/types'
 import { copier } from '../data/copier'
+import type { Help } from './help'
 
 export const constant: Descriptor = {
   lenient: true,
@@ -7,4 +8,8 @@ export const constant: Descriptor = {
     const copy = copier(spec.static, place)
     return { size: 1, compile: () => copy }
   },
+}
+
+export const staticHelp: Help = {
+  input: { description: 'This value, in every row.' },
 }

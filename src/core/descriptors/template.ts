@@ -3,6 +3,7 @@ import type { Descriptor, Ref, Site } from '../compile/types'
 import { toJson } from '../data/identity'
 import { getOwn, isObject } from '../data/plain'
 import { invalid, mustBe } from '../errors/invalid'
+import type { Help } from './help'
 
 type Filter = (text: string) => string
 
@@ -86,4 +87,8 @@ export function asText(value: unknown): string {
   const json = toJson(value)
   // Dates, URLs, decimals and ObjectIds are strings in JSON, and want no quotes here.
   return json[0] === '"' ? JSON.parse(json) : json
+}
+
+export const templateHelp: Help = {
+  input: { description: 'Text with paths in it, such as {{name|slug}}-{{id}}.', type: 'string' },
 }

@@ -1,5 +1,6 @@
 import type { Descriptor } from '../compile/types'
 import { mustBe } from '../errors/invalid'
+import type { Help } from './help'
 
 const DIGITS = Array.from('0123456789abcdef', (digit) => digit.charCodeAt(0))
 const DASH = 45
@@ -26,4 +27,8 @@ export const uuid: Descriptor = {
       },
     }
   },
+}
+
+export const uuidHelp: Help = {
+  input: { description: 'A version 4 UUID.', const: true },
 }

@@ -6,6 +6,7 @@ import { show } from '../errors/show'
 import { drawIndex, parseDistribution } from '../random/distribution'
 import type { Random } from '../random/random'
 import { parseWeights } from '../random/weights'
+import { DISTRIBUTION, WEIGHTS, type Help } from './help'
 
 export const values: Descriptor = {
   lenient: true,
@@ -47,4 +48,9 @@ function repeatIn(list: readonly unknown[]): string | undefined {
   const seen = new Set<unknown>()
   const at = list.findIndex((value) => seen.size === seen.add(identity(value)).size)
   return at < 0 ? undefined : ` Its list has ${show(list[at])} more than once.`
+}
+
+export const valuesHelp: Help = {
+  input: { description: 'One of these values.', type: 'array', minItems: 1 },
+  options: { weights: WEIGHTS, distribution: DISTRIBUTION },
 }

@@ -4,6 +4,7 @@ import { compileRef, ownRef } from '../compile/ref'
 import type { Node, Site } from '../compile/types'
 import { isPlain } from '../data/plain'
 import { mustBe } from '../errors/invalid'
+import { CLAUSES, type KeyHelp } from './help'
 
 /** The `when` option: a node whose value is whether the row matches. */
 export function parseWhen(spec: unknown, site: Site): Node {
@@ -25,4 +26,9 @@ export function parseWhen(spec: unknown, site: Site): Node {
       return tests.length === 1 ? tests[0] : () => tests.every((test) => test())
     },
   })
+}
+
+export const whenHelp: KeyHelp = {
+  description: 'Null unless this row has these values.',
+  anyOf: [CLAUSES],
 }

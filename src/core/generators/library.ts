@@ -12,6 +12,7 @@ import type {
 } from '../compile/types'
 import { copier } from '../data/copier'
 import { getOwn, isObject, type Plain } from '../data/plain'
+import { EVAL, type KeyHelp } from '../descriptors/help'
 import { invalid, mustBe } from '../errors/invalid'
 import { reasonOf } from '../errors/show'
 import { checkPath } from './check-path'
@@ -154,4 +155,9 @@ function pattern(name: string, input: unknown, RandExp: RandExpClass, { place }:
       return foreign(run, node, () => generator.gen())
     },
   }
+}
+
+export const libraryHelp: Record<string, KeyHelp> = {
+  args: { description: "The arguments of the library's method.", type: 'array' },
+  eval: EVAL,
 }

@@ -20,7 +20,7 @@ export const MODEL_KEYS = [
   '$schema',
 ]
 
-const DATABASE_KEYS = ['tables', 'columns', 'values']
+const DATABASE_KEYS = ['tables', 'columns', 'values', 'types']
 
 /** A YAML or JSON model whose input files are still to be read. */
 export interface ParsedModel extends ModelFile {

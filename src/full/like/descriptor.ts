@@ -3,6 +3,7 @@ import { unique } from '../../core/compile/unique'
 import { identity } from '../../core/data/identity'
 import type { Plain } from '../../core/data/plain'
 import { refTo } from '../../core/compile/ref'
+import type { Help } from '../../core/descriptors/help'
 import { castId, castOf, type Cast } from './cast'
 import { NoRoom } from './fit'
 import { Follower, originsOf } from './follower'
@@ -108,4 +109,16 @@ function renumbered(run: Run, node: Node, subject: Subject, step: Step): Step {
     ;[scopeA, scopeB, taken] = [random.scopeA, random.scopeB, 0]
     return free(holder, key)
   }
+}
+
+export const likeHelp: Help = {
+  input: { description: 'Values that belong together, such as person.email.', enum: PATHS },
+  options: {
+    of: { description: 'Names another subject in the row, such as billing.', type: 'string' },
+    maxLength: {
+      description: 'Picks or shortens to fit this many characters.',
+      type: 'integer',
+      minimum: 1,
+    },
+  },
 }

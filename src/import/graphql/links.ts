@@ -1,3 +1,4 @@
+import type { Connection } from './connections'
 import type { Field, NamedType, TypeReference } from './parse'
 
 /** A field's way to one object type. A field of a union or interface has one for each member. */
@@ -7,6 +8,8 @@ export interface Link {
   to: NamedType
   /** It holds whole rows. If not, it holds their ids. */
   embeds: boolean
+  /** It is a connection's edges, which its other fields read, so it must hold whole rows. */
+  edges: boolean
   /** It lists the rows that refer to this one through that link. */
   inverseOf?: Link
 }
@@ -20,14 +23,25 @@ export const idOf = ({ fields }: NamedType): Field | undefined =>
   fields.find(({ name, type }) => name === 'id' && !type.item)
 
 /** Finds each field's links, and decides which of them hold whole rows. */
-export function linksOf(types: Map<string, NamedType>): Map<Field, Link[]> {
+export function linksOf(
+  types: Map<string, NamedType>,
+  connections: Map<NamedType, Connection>,
+): Map<Field, Link[]> {
   const links = new Map<Field, Link[]>()
   for (const from of types.values()) {
     for (const field of hasRows(from) ? from.fields : []) {
+      const connection = connections.get(from)
+      if (connection?.derived.has(field)) continue
       const type = types.get(field.type.name)
       const abstract = type?.kind === 'Union' || type?.kind === 'Interface'
       const targets = abstract ? type.members.map((name) => types.get(name)) : [type]
-      const found = targets.filter(hasRows).map((to) => ({ from, field, to, embeds: false }))
+      const found = targets.filter(hasRows).map((to) => ({
+        from,
+        field,
+        to,
+        embeds: false,
+        edges: !!connection?.node && connection.list === field,
+      }))
       if (found.length > 0) links.set(field, found)
     }
   }
@@ -51,7 +65,8 @@ function pairInverses(all: Link[]): Set<Link> {
     const { from, field, to } = link
     if (field.type.name !== to.name || field.type.item?.item || !idOf(from) || !idOf(to)) continue
     const pair = `${[from.name, to.name].sort()}`
-    if (from.kind === 'Object') between.set(pair, [...(between.get(pair) ?? []), link])
+    if (from.kind === 'Object' && !link.edges)
+      between.set(pair, [...(between.get(pair) ?? []), link])
   }
   const byId = new Set<Link>()
   for (const pair of between.values()) {
@@ -76,8 +91,8 @@ function embedWithoutCycles(candidates: Link[]): Map<NamedType, Link[]> {
     return seen.has(goal)
   }
   // Each of these makes a link a better one to leave to ids than all that follow it.
-  const rank = ({ to, field: { type } }: Link): number =>
-    [to.root, idOf(to), type.name !== to.name, type.item, !type.required].reduce<number>(
+  const rank = ({ to, edges, field: { type } }: Link): number =>
+    [!edges, to.root, idOf(to), type.name !== to.name, type.item, !type.required].reduce<number>(
       (sum, late) => sum * 2 + Number(!!late),
       0,
     )
@@ -96,8 +111,9 @@ function limitSizes(embedded: Map<NamedType, Link[]>): void {
     if (sizes.has(type)) return sizes.get(type)!
     const largest = new Map<Field, number>()
     for (const link of embedded.get(type) ?? []) {
-      const size = sizeOf(link.to) * times(link.field.type)
-      link.embeds = size <= MAX_EMBEDDED
+      // A connection holds each node twice.
+      const size = sizeOf(link.to) * times(link.field.type) * (link.edges ? 2 : 1)
+      link.embeds = link.edges || size <= MAX_EMBEDDED
       if (link.embeds) largest.set(link.field, Math.max(size, largest.get(link.field) ?? 0))
     }
     sizes.set(

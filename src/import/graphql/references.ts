@@ -1,27 +1,27 @@
 import type { Plain } from '../../core/data/plain'
-import { LIST_SIZE, NULL_CHANCE, type Spec } from '../imported-model'
-import { listOf } from '../values/choices'
+import { LIST_SIZE, listOf } from '../values/choices'
+import type { Spec } from '../values/value'
 import type { Link } from './links'
 import type { TypeReference } from './parse'
 
 const ROOT_LIST = { min: 5, max: 10 }
 
-function orNull(spec: Spec, { required }: TypeReference, nullable = NULL_CHANCE): Spec {
+function orNull(spec: Spec, { required }: TypeReference): Spec {
   if (required) return spec
+  const nullable = 0.2
   return Array.isArray(spec) ? { oneOf: [spec], nullable } : { ...spec, nullable }
 }
 
 /** The lists and nulls of a type, round the generator of its values. Items are never null. */
-export function shaped(type: TypeReference, value: Plain, chance?: number): Spec {
+function shaped(type: TypeReference, value: Plain): Spec {
   const filled = ({ item }: TypeReference): Spec => (item ? listOf(filled(item)) : value)
-  return orNull(filled(type), type, chance)
+  return orNull(filled(type), type)
 }
 
-/** The generator for a field of an object, interface or union type. */
-export function referenceSpec(links: Link[]): Spec {
+/** The generator for a list of objects, or a field of an interface or union type. `page` is a list's size. */
+export function referenceSpec(links: Link[], page?: typeof LIST_SIZE): Spec {
   const [{ field, from, to, embeds, inverseOf }] = links
-  // A root's fields are what queries ask for, and null would end them at once.
-  const type = from.root ? { ...field.type, required: true } : field.type
+  const { type } = field
   if (inverseOf) {
     const by = `${inverseOf.field.name}${inverseOf.embeds ? '.id' : ''}`
     return { children: to.name, by, get: 'id' }
@@ -34,7 +34,7 @@ export function referenceSpec(links: Link[]): Spec {
   }
   const get = embeds ? undefined : { get: 'id' }
   if (type.item && !type.item.item) {
-    const size = from.root ? undefined : LIST_SIZE
+    const size = from.root ? undefined : (page ?? LIST_SIZE)
     return orNull({ hasMany: to.name, ...get, ...size, unique: true }, type)
   }
   // The first row has no earlier one to refer to.

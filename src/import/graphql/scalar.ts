@@ -1,58 +1,48 @@
-import type { Plain } from '../../core/data/plain'
-import { booleanFor, jsonFor } from '../values/choices'
-import { faker, wordsOf, type Column } from '../values/column'
-import { dateCall } from '../values/dates'
-import { FLOAT, INTEGER, numberFor } from '../values/numbers'
-import { textFor } from '../values/text'
+import type { NumberType, Type } from '../description'
 import { TEXT_RULES } from '../values/text-rules'
+import { valueFor } from '../values/value-for'
+import { wordsOf } from '../values/words'
 
-type Maker = (column: Column, earlierDates: string[]) => Plain
-
-const whole =
-  (min: number, max: number): Maker =>
-  (it) =>
-    numberFor(it, { min, max, places: 0 })
-const iso =
-  (end: string): Maker =>
-  (it, earlier) =>
-    faker(`${dateCall(it, earlier)}.toISOString()${end}`)
-
-export const DATE_TIME = /date_?time(?:_\w+)?$|timestamp(?:tz)?$|^instant$/
+const INT_MAX = 2 ** 31 - 1
+const whole = (min: number, max = INT_MAX): NumberType => ({ kind: 'number', min, max, places: 0 })
+const text = (format?: string): Type => ({ kind: 'text', format })
 
 /** By the scalar's name. Values are in the form that they have in a response. */
-const SCALARS: [RegExp, Maker][] = [
-  [/^(?:id|(?:\w+_)?[ug]uid)$/, () => ({ uuid: true })],
-  [/^(?:non_empty_)?string$|^(?:text|citext|bpchar)$/, (it) => textFor(it)],
-  [/^boolean$/, booleanFor],
-  [/^(?:aws|unix)_timestamp$/, () => ({ int: { min: 1_700_000_000, max: 1_735_000_000 } })],
-  [DATE_TIME, iso('')],
-  [/(?:^|_)date$/, iso('.slice(0, 10)')],
-  [/(?:^|_)time(?:tz)?$/, () => faker('date.anytime().toISOString().slice(11)')],
-  [/^positive_int$/, whole(1, INTEGER.max)],
-  [/^(?:non_negative|unsigned)_int$/, whole(0, INTEGER.max)],
-  [/^(?:negative|non_positive)_(?:int|float)$/, () => ({ int: { min: -1000, max: -1 } })],
-  [/^(?:big_?|safe_|small|u_?)?int(?:eger)?(?:_\d+)?$|^long$/, whole(INTEGER.min, INTEGER.max)],
-  [/^positive_float$/, (it) => numberFor(it, { ...FLOAT, min: 1 })],
-  [/(?:^|_)(?:float(?:_\d+)?|double|decimal|numeric|money)$/, (it) => numberFor(it, FLOAT)],
-  [/^(?:latitude|longitude|port)$/, (it) => numberFor(it, FLOAT)],
-  [/json|^(?:object|map|any)$/, (it) => jsonFor({ ...it, usual: undefined })],
-  [/^object_id$/, () => faker('database.mongodbObjectId()')],
-  [/^i_?pv_4$/, () => faker('internet.ipv4()')],
-  [/^i_?pv_6$/, () => faker('internet.ipv6()')],
-  [/^hex_colou?r/, () => faker('color.rgb()')],
+const SCALARS: [RegExp, Type][] = [
+  [/^(?:id|(?:\w+_)?[ug]uid)$/, text('uuid')],
+  [/^(?:non_empty_)?string$|^(?:text|citext|bpchar)$/, text()],
+  [/^boolean$/, { kind: 'boolean' }],
+  [/^(?:aws|unix)_timestamp$/, whole(1_700_000_000)],
+  [
+    /date_?time(?:_\w+)?$|timestamp(?:tz)?$|^instant$/,
+    { kind: 'time', unit: 'instant', text: true },
+  ],
+  [/(?:^|_)date$/, { kind: 'time', unit: 'day', text: true }],
+  [/(?:^|_)time(?:tz)?$/, { kind: 'time', unit: 'clock', zoned: true }],
+  [/^positive_int$/, whole(1)],
+  [/^(?:non_negative|unsigned)_int$/, whole(0)],
+  [/^(?:negative|non_positive)_(?:int|float)$/, whole(-INT_MAX, -1)],
+  [/^(?:big_?|safe_|small|u_?)?int(?:eger)?(?:_\d+)?$|^long$/, whole(-INT_MAX)],
+  [/^positive_float$/, { kind: 'number', min: 1 }],
+  [/(?:^|_)(?:float(?:_\d+)?|double|decimal|numeric|money)$/, { kind: 'number' }],
+  [/json|^(?:object|map|any)$/, { kind: 'json', shape: 'object' }],
+  [/^object_id$/, text('objectid')],
+  [/^i_?pv_4$/, text('ipv4')],
+  [/^i_?pv_6$/, text('ipv6')],
+  [/email(?:_address)?$/, text('email')],
+  [/(?:^|_)ur[li]$/, text('uri')],
 ]
 
-/** The generator for a built-in or custom scalar; nothing when its name says too little. */
-export function scalarSpec(
-  type: string,
-  column: Column,
-  earlierDates: string[],
-): Plain | undefined {
-  const words = wordsOf(type)
-  const named = /^(?:latitude|longitude|port)$/.test(words) ? { ...column, name: words } : column
-  const make = SCALARS.find(([pattern]) => pattern.test(words))?.[1]
-  if (make) return make(named, earlierDates)
-  // A scalar such as EmailAddress or URL is named like the field that would hold it.
-  const known = TEXT_RULES.some(({ field, entity }) => !entity && field.test(words))
-  return known ? textFor({ ...column, name: type }) : undefined
+/** The type of a built-in or custom scalar; nothing when its name says too little. */
+export function scalarType(name: string): Type | undefined {
+  const words = wordsOf(name)
+  const known = SCALARS.find(([pattern]) => pattern.test(words))?.[1]
+  if (known) return known
+  // A scalar such as PhoneNumber or Latitude is named like the field that would hold it.
+  const numeric = /^(?:latitude|longitude|port)$/.test(words)
+  const field = words.replace(/^hex_(colou?r).*/, '$1')
+  if (!numeric && !TEXT_RULES.some((rule) => !rule.thing && rule.field.test(field)))
+    return undefined
+  const type: Type = numeric ? { kind: 'number' } : text()
+  return { kind: 'given', spec: valueFor({ name: field, type }, { entity: '' }) }
 }

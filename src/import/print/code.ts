@@ -1,4 +1,4 @@
-import { isPlain } from '../../core/data/plain'
+import { isDate, isPlain } from '../../core/data/plain'
 
 export const WIDTH = 100
 
@@ -40,6 +40,9 @@ export function codeOf(value: unknown, indent = '', used = 0): string {
 function inline(value: unknown): string {
   if (value instanceof Code) return value.text
   if (typeof value === 'string') return quoted(value)
+  if (isDate(value)) return `new Date(${quoted(value.toISOString())})`
+  if (value instanceof Uint8Array) return `new Uint8Array([${value.join(', ')}])`
+  if (typeof value === 'bigint') return `${value}n`
   if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`
   if (!isPlain(value)) return String(value)
   const entries = Object.entries(value).map(([key, item]) => `${keyCode(key)}: ${inline(item)}`)

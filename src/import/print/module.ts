@@ -1,12 +1,15 @@
 import { isObject, isPlain } from '../../core/data/plain'
 import type { ImportedEntity, ImportedField, ImportedModel } from '../imported-model'
 import { readsAsField } from '../values/choices'
+import { fieldName } from '../values/field-names'
 import { Code, codeOf, keyCode, quoted } from './code'
 import { commentLines } from './comments'
 import { fieldResolverCode } from './field-resolver'
 
 /** Compilers recurse along a chain of calls, and run out of stack on a very long one. */
 const MAX_CHAIN = 100
+/** The time to infer a model's rows grows faster than the model. */
+const MAX_TYPED = 200
 
 /** A model as a TypeScript or JavaScript module. `head` are the paragraphs of its first comment. */
 export function printModule(model: ImportedModel, head: string[], typed: boolean): string {
@@ -23,9 +26,10 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
     if (!isPlain(spec)) return spec
     const { eval: expression, ...options } = spec
     if (typeof expression === 'string') {
-      const arrow = new Code(`({ faker }) => ${expression}`)
+      const name = expression.includes('faker.') ? 'faker' : 'object'
+      const arrow = new Code(`({ ${name} }) => ${expression}`)
       if (Object.keys(options).length === 0) return arrow
-      const body = expression.replace('faker.', 'this.faker.')
+      const body = expression.replace(`${name}.`, `this.${name}.`)
       return { function: new Code(`function () { return ${body} }`), ...options }
     }
     const entries = Object.entries(spec).map(([key, value]) => {
@@ -37,7 +41,8 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
     return Object.fromEntries(entries)
   }
 
-  function fieldLines({ name, spec, note }: ImportedField, oneField?: boolean): string[] {
+  function fieldLines({ name: column, spec, note }: ImportedField, oneField?: boolean): string[] {
+    const name = fieldName(column)
     const indent = oneField ? '      ' : '    '
     if (!spec) return commentLines(`${name}: ${note}`, `${indent}//`)
     const start = oneField ? indent : `${indent}${keyCode(name)}: `
@@ -49,6 +54,7 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
   function entityCode({ name, fields, oneField, count, note }: ImportedEntity): string {
     const lines = fields.flatMap((field) => fieldLines(field, oneField))
     const size = Object.keys(count).join() === 'count' ? count.count : count
+    if (!fields.some(({ spec }) => spec)) lines.push('    static: {},')
     return [
       ...(note ? commentLines(note, '  //') : []),
       `  .schema(${quoted(name)}, {`,
@@ -57,7 +63,12 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
     ].join('\n')
   }
 
-  const entities = model.entities.map(entityCode)
+  const seeds = [...model.preloaded].map(
+    ([name, rows]) => `  .seed(${quoted(name)}, ${codeOf(rows, '  ', 20)})`,
+  )
+  const calls = [...seeds, ...model.entities.map(entityCode)]
+  const loose = typed && calls.length > MAX_TYPED
+  const options = `seed: 1, refDate: ${quoted(model.refDate)}${model.database ? ', database' : ''}`
   const declare = (name: string, value: unknown, end = ''): string =>
     `const ${name} = ${codeOf(value, '', name.length + end.length + 9)}${end}`
   const enums = [...names].filter(([members]) => used.has(members))
@@ -65,9 +76,11 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
     `${head.flatMap((text) => commentLines(text, '//')).join('\n')}\nimport { mocker } from 'mockweave/full'`,
     enums.map(([members, name]) => declare(name, members, typed ? ' as const' : '')).join('\n'),
     model.database &&
-      `// The names in the database, where they differ.\n${declare('database', model.database)}`,
-    ...chains(`mocker({ seed: 1${model.database ? ', database' : ''} })`, entities),
-    model.language === 'graphql' && fieldResolverCode(typed).trimEnd(),
+      `// How the database names and stores them, where that differs.\n${declare('database', model.database, typed ? ' as const' : '')}`,
+    loose &&
+      '// Inferring the rows of so many entities would take minutes. Without .loose(), they have types.',
+    ...chains(`mocker({ ${options} })${loose ? '.loose()' : ''}`, calls),
+    model.resolver && fieldResolverCode(typed).trimEnd(),
   ]
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`
 }

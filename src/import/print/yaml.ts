@@ -1,5 +1,6 @@
 import { Document, isMap, isSeq, Pair, visit, type Node, type Scalar, type YAMLMap } from 'yaml'
 import { schemaOf, type ImportedEntity, type ImportedModel } from '../imported-model'
+import { fieldName } from '../values/field-names'
 import { oneLine } from '../warnings'
 import { commentLines } from './comments'
 
@@ -18,7 +19,7 @@ export function printYaml(model: ImportedModel, head: string[]): string {
     let waiting: string[] = []
     for (const { name, spec, note } of entity.fields) {
       if (note) waiting.push(` ${oneLine(spec ? note : `${name}: ${note}`)}`)
-      const pair = fields.items.find(({ key }) => (key as Scalar).value === name)
+      const pair = fields.items.find(({ key }) => (key as Scalar).value === fieldName(name))
       if (!pair) continue
       ;(pair.key as Scalar).commentBefore = waiting.join('\n')
       waiting = []
@@ -30,13 +31,19 @@ export function printYaml(model: ImportedModel, head: string[]): string {
   }
 
   const schemas = blockOf(model.entities.map((entity) => [entity.name, entityNode(entity)]))
+  const inputs = [...model.preloaded].map(([name, rows]): [string, unknown] => [
+    name,
+    rows.map((row) => create(row, true)),
+  ])
 
   const root = blockOf([
     ['seed', 1],
+    ['refDate', model.refDate],
+    ...(inputs.length > 0 ? [['inputs', blockOf(inputs)] as [string, unknown]] : []),
     ['schemas', schemas],
   ])
   if (model.database) root.add(new Pair(create('database'), create(model.database)))
-  for (const { key } of [...root.items.slice(1), ...schemas.items.slice(1)]) {
+  for (const { key } of [...root.items.slice(2), ...schemas.items.slice(1)]) {
     ;(key as Scalar).spaceBefore = true
   }
   visit(root, (_, node) => {

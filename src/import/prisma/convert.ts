@@ -1,17 +1,21 @@
+import type { Description, Table } from '../description'
 import type { ImportedModel } from '../imported-model'
+import type { ModelOptions } from '../model/analyse'
+import { LEFT_TO_DATABASE } from '../model/entity'
+import { toModel } from '../model/to-model'
 import type { Warnings } from '../warnings'
 import { checkDatamodel } from './check'
-import { fieldsOf, type Conversion } from './columns'
-import { countEntities, type Uncounted } from './counts'
+import { columnsOf, type Conversion } from './columns'
 import { databaseNames } from './database-names'
 import { argument, attribute, keysOf, type Block, type Datamodel } from './datamodel'
-import { fillForeignKeys } from './foreign-keys'
-import { joinTablesOf, type JoinTable } from './relations'
-import { coverSharedColumns } from './shared-columns'
-import { tablesOf, type Table } from './table'
+import { foreignKeysOf, joinTablesOf, type JoinTable } from './relations'
 
 /** An entity for each model and each implicit join table, with the names that Prisma Client uses. */
-export function fromPrisma(datamodel: Datamodel, count: number, warnings: Warnings): ImportedModel {
+export function fromPrisma(
+  datamodel: Datamodel,
+  options: ModelOptions,
+  warnings: Warnings,
+): ImportedModel {
   checkDatamodel(datamodel, warnings)
   const ofKind = (kind: Block['kind']): Block[] =>
     [...datamodel.blocks.values()].filter((block) => block.kind === kind)
@@ -25,63 +29,48 @@ export function fromPrisma(datamodel: Datamodel, count: number, warnings: Warnin
     }
   }
 
-  const tables = tablesOf(ofKind('model'), datamodel)
-  for (const { model, field } of coverSharedColumns(tables)) {
-    const problem = 'shares a column with another relation, and may find no row that matches.'
-    warnings.add(`${model.name}.${field.name}`, problem)
-  }
-  for (const table of tables.values()) fillForeignKeys(table, tables)
+  const tables = ofKind('model').map((block) => tableOf(block, all))
   const joins = joinTablesOf(ofKind('model'))
-  const entities = countEntities(
-    [
-      ...Array.from(tables.values(), (table) => entityOf(table, count, all)),
-      ...joins.map((join) => joinEntity(join, count)),
-    ].filter(({ name, fields }) => {
-      if (fields.some(({ spec }) => spec)) return true
-      return void warnings.add(name, 'has no field to generate, so it is left out.')
-    }),
-  )
-  return {
-    language: 'prisma',
-    entities,
-    enums,
-    database: databaseNames(entities, joins, datamodel),
+  const description: Description = {
+    tables: [...tables, ...joins.map((join) => joinTable(join, tables, options.count))],
   }
+  const model = toModel(description, options, warnings)
+  const entities = model.entities.filter(({ name, fields }) => {
+    for (const field of fields.filter(({ note }) => note === LEFT_TO_DATABASE)) {
+      const problem = 'left out, for the database to fill from its dbgenerated default.'
+      warnings.add(`${name}.${field.name}`, problem)
+    }
+    if (fields.some(({ spec }) => spec)) return true
+    return void warnings.add(name, 'has no field to generate, so it is left out.')
+  })
+  return { ...model, entities, database: databaseNames(entities, joins, datamodel) }
 }
 
-function entityOf(table: Table, wanted: number, all: Conversion): Uncounted {
-  const { block } = table
-  const fields = fieldsOf(table, all)
-  const specOf = (column: string): object | undefined =>
-    fields.find(({ name }) => name === column)?.spec
-  const seenTo = (key: string[]): boolean =>
-    key.some((column) => {
-      const spec = specOf(column)
-      // A left-out column has been warned of, and a list's key is over its items.
-      if (!spec || Array.isArray(spec)) return true
-      return 'incrementalId' in spec || (key.length === 1 && ('uuid' in spec || 'unique' in spec))
-    })
+function tableOf(block: Block, all: Conversion): Table {
   return {
     name: block.name,
+    columns: columnsOf(block, all),
+    keys: keysOf(block).map((columns) => ({ columns })),
+    foreignKeys: foreignKeysOf(block, all),
     note: attribute(block, 'ignore') && 'Prisma Client ignores this table.',
-    fields,
-    keys: table.keys.filter((key) => !seenTo(key)),
-    wanted,
-    per: table.per?.target.name,
   }
 }
 
-function joinEntity({ name, sides }: JoinTable, count: number): Uncounted {
-  const idOf = (side: Block): string =>
-    side.fields.find((field) => attribute(field, 'id'))?.name ?? keysOf(side)[0]?.[0]
+function joinTable({ name, sides }: JoinTable, tables: Table[], count: number): Table {
+  const ids = sides.map((side) => {
+    const { columns, keys } = tables.find((table) => table.name === side.name)!
+    return columns.find((column) => column.name === keys![0]?.columns[0]) ?? columns[0]
+  })
   return {
     name,
-    note: `Prisma's own table for a many-to-many relation of ${[...new Set(sides)].map((it) => it.name).join(' and ')}.`,
-    fields: sides.map((side, i) => ({
-      name: 'AB'[i],
-      spec: { hasOne: side.name, get: idOf(side) },
+    columns: ids.map(({ type }, i) => ({ name: 'AB'[i], type })),
+    keys: [{ columns: ['A', 'B'] }],
+    foreignKeys: sides.map((side, i) => ({
+      columns: ['AB'[i]],
+      target: side.name,
+      references: [ids[i].name],
     })),
-    keys: [['A', 'B']],
-    wanted: count * 2,
+    count: count * 2,
+    note: `Prisma's own table for a many-to-many relation of ${[...new Set(sides)].map((it) => it.name).join(' and ')}.`,
   }
 }

@@ -1,7 +1,8 @@
 import type { Plain } from '../../core/data/plain'
 import type { ImportedEntity } from '../imported-model'
-import { argument, fieldOf, type Block, type Datamodel } from './datamodel'
+import { argument, fieldOf, type Block, type Datamodel, type Field } from './datamodel'
 import type { JoinTable } from './relations'
+import { defaultOf } from './scalar'
 
 type Entry = [name: string, value: unknown]
 
@@ -9,7 +10,7 @@ type Entry = [name: string, value: unknown]
 export function databaseNames(
   entities: ImportedEntity[],
   joins: JoinTable[],
-  { blocks }: Datamodel,
+  { blocks, provider }: Datamodel,
 ): Plain | undefined {
   const tableOf = ({ name }: ImportedEntity): unknown => {
     const block = blocks.get(name)
@@ -28,7 +29,7 @@ export function databaseNames(
     objectOf(
       entities.map(({ name, fields }): Entry => {
         const block = blocks.get(name)
-        const made = fields.filter(({ spec }) => block && spec)
+        const made = fields.filter((it) => block && it.spec && fieldOf(block, it.name))
         return [name, objectOf(made.map((field) => [field.name, read(block!, field.name)]))]
       }),
     )
@@ -37,6 +38,12 @@ export function databaseNames(
     ['tables', objectOf(entities.map((entity) => [entity.name, tableOf(entity)]))],
     ['columns', byField((block, name) => new Map(renamed(block)).get(name))],
     [
+      'types',
+      provider === 'mongodb'
+        ? undefined
+        : byField((block, name) => storedType(fieldOf(block, name)!)),
+    ],
+    [
       'values',
       byField((block, name) => {
         const type = blocks.get(fieldOf(block, name)!.type)
@@ -44,6 +51,15 @@ export function databaseNames(
       }),
     ],
   ])
+}
+
+/** What a loader cannot tell from a value: that ids go on from the table's, and how a list is stored. */
+function storedType(field: Field): string | undefined {
+  if (field.type === 'Json') return field.list ? 'json[]' : 'json'
+  if (field.list) return 'array'
+  return defaultOf(argument(field, 'default', 'value'), field)?.kind === 'increment'
+    ? 'serial'
+    : undefined
 }
 
 /** The entries that have a value; nothing when none has. */

@@ -58,7 +58,7 @@ export function fieldOf({ fields }: Block, name: string): Field | undefined {
   return fields.find((field) => field.name === name)
 }
 
-/** A model's unique keys, the primary one first, without those that a shorter one implies. */
+/** A model's unique keys, the primary one first. */
 export function keysOf({ fields, attributes }: Block): string[][] {
   const all = ['id', 'unique'].flatMap((kind) => [
     ...fields.filter((field) => attribute(field, kind)).map(({ name }) => [name]),
@@ -66,12 +66,5 @@ export function keysOf({ fields, attributes }: Block): string[][] {
       .filter(({ name }) => name === kind)
       .map(({ args }) => namesIn(args.get(0) ?? args.get('fields'))),
   ])
-  return all.filter(
-    (key, i) =>
-      key.length > 0 &&
-      !all.some((other, j) => (other.length < key.length || j < i) && within(other, key)),
-  )
+  return all.filter((key) => key.length > 0)
 }
-
-export const within = (part: string[], whole: string[]): boolean =>
-  part.length > 0 && part.every((name) => whole.includes(name))

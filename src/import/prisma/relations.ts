@@ -1,13 +1,6 @@
-import { argument, attribute, namesIn, type Block, type Datamodel, type Field } from './datamodel'
-
-/** A relation, from the side that holds the key. */
-export interface ForeignKey {
-  model: Block
-  field: Field
-  target: Block
-  columns: string[]
-  references: string[]
-}
+import type { ForeignKey } from '../description'
+import { argument, attribute, fieldOf, namesIn } from './datamodel'
+import type { Block, Datamodel, Field } from './datamodel'
 
 /** A many-to-many relation whose table Prisma keeps to itself. */
 export interface JoinTable {
@@ -15,22 +8,33 @@ export interface JoinTable {
   sides: [a: Block, b: Block]
 }
 
-/** The first to name a column gives its value: a required one, and `tenant` before `project`. */
+/** A model's relations, where it is the side that holds the key. */
 export function foreignKeysOf(model: Block, { blocks }: Datamodel): ForeignKey[] {
-  const rank = ({ field, target }: ForeignKey): number =>
-    Number(target === model) * 2 + Number(field.optional)
-  return model.fields
-    .flatMap((field) => {
-      const [target, relation] = [blocks.get(field.type), attribute(field, 'relation')]
-      const columns = namesIn(relation?.get('fields'))
-      if (target?.kind !== 'model' || columns.length === 0) return []
-      return [{ model, field, target, columns, references: namesIn(relation!.get('references')) }]
-    })
-    .sort((a, b) => rank(a) - rank(b) || a.columns.length - b.columns.length)
+  return model.fields.flatMap((field) => {
+    const [target, relation] = [blocks.get(field.type), attribute(field, 'relation')]
+    const columns = namesIn(relation?.get('fields'))
+    if (target?.kind !== 'model' || columns.length === 0) return []
+    const key = {
+      name: field.name,
+      columns,
+      target: target.name,
+      references: namesIn(relation!.get('references')),
+    }
+    return field.list ? { ...key, list: true, inverse: inverseOf(field, model, target) } : key
+  })
+}
+
+/** In MongoDB both sides of a many-to-many relation list the other's ids, so one side follows. */
+function inverseOf(field: Field, model: Block, target: Block): ForeignKey['inverse'] {
+  const opposite = oppositeOf(field, model, target)
+  const relation = opposite && attribute(opposite, 'relation')
+  const [[by], [key]] = ['fields', 'references'].map((name) => namesIn(relation?.get(name)))
+  const follows = by && `${model.name}.${field.name}` < `${target.name}.${opposite!.name}`
+  return follows && fieldOf(target, by) ? { by, key } : undefined
 }
 
 /** The field at the other end of a relation. */
-export function oppositeOf(field: Field, model: Block, target: Block): Field | undefined {
+function oppositeOf(field: Field, model: Block, target: Block): Field | undefined {
   const name = argument(field, 'relation')
   return target.fields.find(
     (other) => other !== field && other.type === model.name && argument(other, 'relation') === name,

@@ -1,22 +1,9 @@
-import type { Plain } from '../../core/data/plain'
-import { booleanFor, bytesFor, jsonFor } from '../values/choices'
-import { faker, type Column } from '../values/column'
-import { dateCall } from '../values/dates'
-import { decimalType, FLOAT, INTEGER, numberFor, type NumberType } from '../values/numbers'
-import { textFor } from '../values/text'
+import type { Default, NumberType, Type } from '../description'
+import { decimalType } from '../values/numbers'
 import { Call, type Field } from './datamodel'
 
-/** A column, and what its model says of it. */
-export interface Scalar extends Column {
-  field: Field
-  provider?: string
-  /** It is a key by itself. */
-  unique: boolean
-  /** The dates before it that are never null. */
-  earlierDates: string[]
-}
-
-const whole = (min: number, max: number): NumberType => ({ min, max, places: 0 })
+const whole = (min: number, max: number): NumberType => ({ kind: 'number', min, max, places: 0 })
+const INT_MAX = 2 ** 31 - 1
 
 /** Where databases differ, the range that fits them all. */
 const NUMBERS = new Map<string, NumberType>([
@@ -27,20 +14,29 @@ const NUMBERS = new Map<string, NumberType>([
   ['UnsignedSmallInt', whole(0, 65_535)],
   ['MediumInt', whole(-8_388_608, 8_388_607)],
   ['UnsignedMediumInt', whole(0, 16_777_215)],
-  ['UnsignedInt', whole(0, INTEGER.max)],
-  ['UnsignedBigInt', whole(0, INTEGER.max)],
-  ['Oid', whole(0, INTEGER.max)],
-  ['Year', whole(1901, 2155)],
+  ['UnsignedInt', whole(0, INT_MAX)],
+  ['UnsignedBigInt', whole(0, Number.MAX_SAFE_INTEGER)],
+  ['Oid', whole(0, INT_MAX)],
+  ['Year', whole(1990, 2025)],
   ['Money', decimalType(15, 2)],
   ['SmallMoney', decimalType(7, 2)],
 ])
+const FORMATS = new Map([
+  ['ObjectId', 'objectid'],
+  ['Uuid', 'uuid'],
+  ['UniqueIdentifier', 'uuid'],
+  ['Inet', 'inet'],
+  ['Xml', 'xml'],
+  ['Bit', 'bit'],
+  ['VarBit', 'varbit'],
+])
 /** Those that hold whatever their Prisma type's generator makes. */
 const ORDINARY =
-  /^(?:N?(?:Var)?Char|(?:N|Tiny|Medium|Long)?Text|Citext|String|CatalogSingleChar|Uuid|UniqueIdentifier|ObjectId|Inet|Xml|(?:Var)?Bit|Bool(?:ean)?|(?:Big)?Int[48]?|Integer|Long|Real|Float[48]?|Double(?:Precision)?|Decimal|Numeric|Timestamp(?:tz)?|(?:Small)?DateTime(?:2|Offset)?|Date|Time(?:tz)?|JsonB?|Byte[As]|(?:Var)?Binary|(?:Tiny|Medium|Long)?Blob|Image|BinData)$/
+  /^(?:N?(?:Var)?Char|(?:N|Tiny|Medium|Long)?Text|Citext|String|CatalogSingleChar|Bool(?:ean)?|(?:Big)?Int[48]?|Integer|Long|Real|Float[48]?|Double(?:Precision)?|Decimal|Numeric|Timestamp(?:tz)?|(?:Small)?DateTime(?:2|Offset)?|Date|Time(?:tz)?|JsonB?|Byte[As]|(?:Var)?Binary|(?:Tiny|Medium|Long)?Blob|Image|BinData)$/
+const NOW = /^\(?(?:now|current_timestamp|current_date|getdate|timezone)\b/i
 
-export const isKnownNativeType = (name: string): boolean => NUMBERS.has(name) || ORDINARY.test(name)
-
-export const isTimeOfDay = (name: string): boolean => name === 'Time' || name === 'Timetz'
+export const isKnownNativeType = (name: string): boolean =>
+  NUMBERS.has(name) || FORMATS.has(name) || ORDINARY.test(name)
 
 export function nativeTypeOf({ attributes }: Field): { native: string; sizes: number[] } {
   const { name = '.', args } = attributes.find((it) => it.name.includes('.')) ?? {}
@@ -48,81 +44,74 @@ export function nativeTypeOf({ attributes }: Field): { native: string; sizes: nu
   return { native: name.split('.')[1], sizes }
 }
 
-/** The generator for one value of a scalar field. */
-export function scalarSpec(column: Scalar): Plain {
-  const { field, usual } = column
+/** The type of one value of a scalar field. */
+export function scalarType(field: Field, provider?: string): Type {
   const { native, sizes } = nativeTypeOf(field)
-  if (usual instanceof Call && ['autoincrement', 'sequence'].includes(usual.name)) {
-    return { incrementalId: 1 }
-  }
+  const [size] = sizes
   switch (field.type) {
-    case 'String':
-      return stringSpec(column, native, sizes[0])
+    case 'String': {
+      const fixed = /^N?Char$/.test(native)
+      const unsized =
+        fixed || native === 'CatalogSingleChar' ? 1 : native === 'TinyText' ? 255 : undefined
+      // Prisma makes a String a VARCHAR(191) in MySQL.
+      const length = size ?? unsized ?? (provider === 'mysql' && !native ? 191 : undefined)
+      return { kind: 'text', length, fixed, format: FORMATS.get(native) }
+    }
     case 'Boolean':
-      return booleanFor(column)
+      return { kind: 'boolean' }
     case 'Int':
+      return NUMBERS.get(native) ?? whole(-INT_MAX, INT_MAX)
     case 'BigInt':
-      if (column.unique && !NUMBERS.has(native)) return { incrementalId: 1 }
-      return numberFor(
-        native === 'Year' ? { ...column, name: 'year' } : column,
-        NUMBERS.get(native) ?? INTEGER,
-      )
+      return NUMBERS.get(native) ?? { kind: 'number', places: 0 }
     case 'DateTime':
-      return dateSpec(column, native)
+      return {
+        kind: 'time',
+        unit: /^Time(?:tz)?$/.test(native) ? 'clock' : native === 'Date' ? 'day' : 'instant',
+      }
     case 'Json':
-      return jsonFor({ ...column, usual: parsed(usual) })
+      return { kind: 'json' }
     case 'Bytes':
-      if (native === 'ObjectId') return bytesFor(12)
-      if (native === 'Bit') return { eval: 'new Uint8Array([faker.number.int(1)])' }
-      return bytesFor(sizes[0] && (native === 'Binary' ? sizes[0] : Math.min(sizes[0], 16)))
+      if (native === 'Bit')
+        return { kind: 'given', spec: { eval: 'new Uint8Array([faker.number.int(1)])' } }
+      if (native === 'ObjectId') return { kind: 'bytes', length: 12, fixed: true }
+      return { kind: 'bytes', length: size, fixed: native === 'Binary' }
     default: {
-      const sized = field.type === 'Decimal' && sizes[0] && decimalType(sizes[0], sizes[1] ?? 0)
-      return numberFor(column, NUMBERS.get(native) ?? (sized || FLOAT))
+      const sized = field.type === 'Decimal' && size && decimalType(size, sizes[1] ?? 0)
+      return NUMBERS.get(native) ?? (sized || { kind: 'number' })
     }
   }
 }
 
-function stringSpec(column: Scalar, native: string, size?: number): Plain {
-  const { usual, provider } = column
-  // Prisma makes a String a VARCHAR(191) in MySQL.
-  const unsized = native ? { TinyText: 255, CatalogSingleChar: 1 }[native] : undefined
-  const fixed = /^N?Char$/.test(native)
-  const length = size ?? unsized ?? (fixed ? 1 : provider === 'mysql' && !native ? 191 : Infinity)
-  const made = usual instanceof Call ? usual : undefined
-  const [option] = made?.args ?? []
-
-  if (native === 'ObjectId') return faker('database.mongodbObjectId()')
-  if (made?.name === 'uuid' && option === 7) return faker('string.uuid({ version: 7 })')
-  if (made?.name === 'uuid' || native === 'Uuid' || native === 'UniqueIdentifier') {
-    return { uuid: true }
+/** What `@default` says; nothing for a function that is not known. */
+export function defaultOf(usual: unknown, { type }: Field): Default | undefined {
+  if (usual === undefined) return undefined
+  if (!(usual instanceof Call))
+    return { kind: 'value', value: type === 'Json' ? parsed(usual) : usual }
+  const [option] = usual.args
+  switch (usual.name) {
+    case 'autoincrement':
+    case 'sequence':
+      return { kind: 'increment' }
+    case 'now':
+      return { kind: 'now' }
+    case 'uuid':
+      return { kind: 'id', form: option === 7 ? 'uuid7' : 'uuid' }
+    case 'cuid':
+      return { kind: 'id', form: option === 2 ? 'cuid2' : 'cuid' }
+    case 'ulid':
+    case 'nanoid':
+      return { kind: 'id', form: usual.name, size: Number(option) || undefined }
+    case 'dbgenerated':
+      if (/uuid|\bnew(?:sequential)?id\(/i.test(`${option}`)) return { kind: 'id', form: 'uuid' }
+      return { kind: NOW.test(`${option}`) ? 'now' : 'computed' }
+    default:
+      return undefined
   }
-  if (length >= 36 && makesUuid(usual)) return { uuid: true }
-  if (made?.name === 'cuid')
-    return { randexp: option === 2 ? '[a-z][a-z0-9]{23}' : 'c[a-z0-9]{24}' }
-  if (made?.name === 'ulid') return faker('string.ulid()')
-  if (made?.name === 'nanoid') return faker(`string.nanoid(${Number(option) || 21})`)
-  if (native === 'Inet') return faker('internet.ipv4()')
-  if (native === 'Xml') return { randexp: '<item>[a-z]{8}</item>' }
-  if (native.endsWith('Bit')) return { randexp: `[01]{${size ?? (native === 'Bit' ? 1 : 8)}}` }
-  return textFor(column, { length, fixed })
-}
-
-export function makesUuid(usual: unknown): boolean {
-  return usual instanceof Call && /uuid|\bnew(?:sequential)?id\(/i.test(`${usual.args[0]}`)
-}
-
-function dateSpec(column: Scalar, native: string): Plain {
-  // PostgreSQL refuses a whole timestamp in a time column.
-  if (isTimeOfDay(native)) return faker('date.anytime().toISOString().slice(11, 19)')
-  const call = dateCall(column, column.earlierDates)
-  // Two times on one day would be one value to the database.
-  if (native !== 'Date' || !column.distinct) return faker(call)
-  return { eval: `new Date(faker.${call}.toISOString().slice(0, 10))` }
 }
 
 function parsed(json: unknown): unknown {
   try {
-    return typeof json === 'string' ? (JSON.parse(json) ?? undefined) : undefined
+    return typeof json === 'string' ? JSON.parse(json) : undefined
   } catch {
     return undefined
   }

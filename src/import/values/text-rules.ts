@@ -1,106 +1,186 @@
-import { endsIn, has } from './column'
+import type { Plain } from '../../core/data/plain'
+import { COMPANY, FILE, PERSON, PLACE, PRODUCT } from './things'
+import * as lists from './word-lists'
+import { endsIn, has } from './words'
 
 export interface TextRule {
   field: RegExp
-  /** Only in an entity whose name matches. */
-  entity?: RegExp
-  call: string
-  /** It has too few values for a unique column. */
-  few?: true
+  /** Only in a table of such things. */
+  thing?: RegExp
+  /** The first that fits the column is used. */
+  specs: Plain[]
 }
 
-const PERSON = endsIn(
-  'user|person|people|customer|author|employee|member|contact|student|teacher|patient|doctor|client|owner|profile|admin|staff|guest|actor|player|human|character',
-)
-const COMPANY = endsIn(
-  'compan(?:y|ie)|organi[sz]ation|org|vendor|supplier|brand|tenant|store|shop|publisher|business|workspace|team',
-)
-const NAME = /^name$/
+const like = (path: string): Plain => ({ like: path })
+const pattern = (source: string): Plain => ({ randexp: source })
+const values = (list: string[]): Plain => ({ values: list })
+const rule = (field: RegExp | string, specs: Plain | Plain[], thing?: RegExp): TextRule => ({
+  field: typeof field === 'string' ? endsIn(field) : field,
+  specs: [specs].flat(),
+  thing,
+})
+const hex = (...sizes: number[]): Plain[] => sizes.map((size) => pattern(`[0-9a-f]{${size}}`))
+
+const NAME = /^(?:display_|full_|legal_|short_)?name$|^title$|^label$/
+const STEM = '(report|invoice|contract|proposal|notes|budget|roadmap|summary)'
+const ADJECTIVE =
+  '(Weekly|Monthly|Annual|Customer|Partner|Internal|Public|Mobile|Sales|Product|Launch|Team|Spring|Autumn|Premium|Regional)'
+const NOUN =
+  '(report|review|plan|update|onboarding|digest|survey|pipeline|archive|campaign|overview|rollout|audit|preview)'
+const PAGE = '/(pricing|about|docs|blog|contact|signup|features|help)'
+const IMAGE = pattern('https://cdn\\.example\\.com/images/[0-9a-f]{12}\\.png')
+export const EMAIL = [
+  like('person.email'),
+  pattern('[a-z]{7}@example\\.com'),
+  pattern('[a-z]{3}@[a-z]\\.test'),
+]
+export const URL = [like('company.website'), pattern('https://[a-z]{6}\\.test')]
+export const DOMAIN = [like('company.domain'), pattern('[a-z]{6}\\.test')]
+/** From the ranges that are set aside for documentation. */
+export const IP = pattern('(192\\.0\\.2|198\\.51\\.100|203\\.0\\.113)\\.(1\\d\\d|[1-9]\\d)')
+export const PRIVATE_IP = pattern('10(\\.(1\\d\\d|[1-9]\\d)){3}')
+const COUNTRY = [like('address.country'), { faker: 'location.country()' }]
+export const COUNTRY_CODE = [like('address.countryCode'), { faker: 'location.countryCode()' }]
 
 /** The first that matches is used, so the more exact come first. */
 export const TEXT_RULES: TextRule[] = [
-  { field: endsIn('e_?mail|email_address'), call: 'internet.email().toLowerCase()' },
-  { field: endsIn('uuid|guid|id'), call: 'string.uuid()' },
-  { field: endsIn('(?:first|given|middle)_?name'), call: 'person.firstName()', few: true },
-  { field: endsIn('(?:last|family|sur)_?name'), call: 'person.lastName()', few: true },
-  { field: endsIn('(?:user|nick|screen)_?name|login|handle'), call: 'internet.username()' },
-  { field: endsIn('full_?name|display_name'), call: 'person.fullName()' },
-  { field: endsIn('file_?name|file'), call: 'system.commonFileName()' },
-  { field: endsIn('host_?name|host|domain|domain_name'), call: 'internet.domainName()' },
-  { field: endsIn('subdomain'), call: 'internet.domainWord()' },
-  { field: endsIn('(?:company|organi[sz]ation|brand)(?:_name)?'), call: 'company.name()' },
-  { field: endsIn('(?:author|customer|owner|contact)(?:_name)?'), call: 'person.fullName()' },
-  { field: endsIn('product_name'), call: 'commerce.productName()', few: true },
-  { field: NAME, entity: PERSON, call: 'person.fullName()' },
-  { field: NAME, entity: COMPANY, call: 'company.name()' },
-  {
-    field: /^(?:name|title)$/,
-    entity: endsIn('product|item'),
-    call: 'commerce.productName()',
-    few: true,
-  },
-  {
-    field: NAME,
-    entity: endsIn('categor(?:y|ie)|department'),
-    call: 'commerce.department()',
-    few: true,
-  },
-  { field: NAME, entity: endsIn('cit(?:y|ie)'), call: 'location.city()' },
-  { field: NAME, entity: endsIn('countr(?:y|ie)'), call: 'location.country()', few: true },
-  { field: endsIn('hash|digest|checksum|sha|salt'), call: 'git.commitSha()' },
-  { field: has('password'), call: 'internet.password()' },
-  { field: endsIn('token|secret|key|nonce|cursor'), call: 'string.alphanumeric(32)' },
-  { field: endsIn('avatar|avatar_ur[li]'), call: 'image.avatar()' },
-  {
-    field: endsIn('(?:image|img|photo|picture|thumbnail|logo|cover|banner|icon)(?:_ur[li])?'),
-    call: 'image.url()',
-  },
-  { field: endsIn('url|uri|link|website|homepage|href'), call: 'internet.url()' },
-  {
-    field: endsIn('(?:phone|mobile|telephone|tel|fax)(?:_number|_no)?'),
-    call: 'phone.number({ style: "international" })',
-  },
-  { field: endsIn('ip|ip_address|ipv_4'), call: 'internet.ipv4()' },
-  { field: endsIn('user_agent'), call: 'internet.userAgent()', few: true },
-  { field: endsIn('mime|mime_?type|content_type'), call: 'system.mimeType()', few: true },
-  { field: endsIn('path'), call: 'system.filePath()' },
-  { field: endsIn('slug'), call: 'lorem.slug()' },
-  { field: endsIn('zip|(?:zip|post|postal)_?code'), call: 'location.zipCode()' },
-  { field: endsIn('address|street|address_line|^line'), call: 'location.streetAddress()' },
-  { field: endsIn('city|town|location'), call: 'location.city()' },
-  { field: endsIn('country_code'), call: 'location.countryCode()' },
-  { field: endsIn('country'), call: 'location.country()', few: true },
-  { field: endsIn('province|region'), call: 'location.state()', few: true },
-  { field: /^state$/, entity: endsIn('address|location'), call: 'location.state()', few: true },
-  { field: endsIn('time_?zone|tz'), call: 'location.timeZone()' },
-  { field: endsIn('locale|language|lang'), call: 'location.language().alpha2' },
-  { field: endsIn('currency|currency_code'), call: 'finance.currencyCode()' },
-  { field: endsIn('iban'), call: 'finance.iban()' },
-  { field: endsIn('isbn'), call: 'commerce.isbn()' },
-  { field: endsIn('price|amount|cost|total'), call: 'commerce.price()' },
-  { field: endsIn('sku|code|reference|ref'), call: 'string.alphanumeric(8).toUpperCase()' },
-  { field: endsIn('number|no'), call: 'string.numeric(8)' },
-  { field: endsIn('colou?r'), call: 'color.rgb()' },
-  { field: endsIn('version'), call: 'system.semver()', few: true },
-  { field: endsIn('gender|sex'), call: 'person.sex()', few: true },
-  { field: endsIn('job|job_title|occupation'), call: 'person.jobTitle()' },
-  { field: endsIn('category|department'), call: 'commerce.department()', few: true },
-  { field: endsIn('bio|biography|about'), call: 'person.bio()', few: true },
-  {
-    field: endsIn('birthday|birth_?date|date_of_birth|dob'),
-    call: 'date.birthdate().toISOString().slice(0, 10)',
-  },
-  { field: endsIn('date'), call: 'date.past().toISOString().slice(0, 10)' },
-  { field: endsIn('at|time_?stamp'), call: 'date.past().toISOString()' },
-  { field: endsIn('title|subject|headline|heading|caption'), call: 'lorem.sentence(4)' },
-  { field: endsIn('body|content|text|html|markdown'), call: 'lorem.paragraph()' },
-  {
-    field: endsIn('description|summary|excerpt|comment|message|note|reason|detail'),
-    call: 'lorem.sentence()',
-  },
-  {
-    field: endsIn('type|kind|status|state|role|tag|label|provider|scope'),
-    call: 'lorem.word()',
-    few: true,
-  },
+  rule(/^(?:contact_|billing_|support_)?e_?mail$/, [like('company.email'), ...EMAIL], COMPANY),
+  rule('e_?mail|email_address|mail_to', EMAIL),
+  rule(/^(?:recipient|sender|to|from|reply_to|identifier)$/, EMAIL, has('e?mail|verification')),
+  rule(/(?:^|_)(?:stripe|billing)_(?:customer_)?id$|^customer_id$/, pattern('cus_[A-Za-z0-9]{14}')),
+  rule('uuid|guid|uid|id', [{ uuid: true }, ...hex(24, 16, 12)]),
+  rule('middle_?name', { ...like('person.firstName'), of: 'middle' }),
+  rule('(?:first|given|fore)_?name', like('person.firstName')),
+  rule('(?:last|family|sur)_?name', like('person.lastName')),
+  rule('initial', like('person.initials')),
+  rule('(?:user|nick|screen)_?name|login|handle|nick', like('person.username')),
+  rule('file_?name', pattern(`${STEM}-[1-9]\\d{0,3}\\.pdf`)),
+  rule('host_?name|host|domain|domain_name|server', DOMAIN),
+  rule('subdomain|namespace', like('company.slug')),
+  rule(
+    '(?:company|organi[sz]ation|org|brand|team|store|business|vendor|supplier|bank)(?:_name)?|employer|developer|manufacturer|publisher',
+    like('company.name'),
+  ),
+  rule('(?:product|item)_name', like('product.name')),
+  rule(/^title$/, like('person.jobTitle'), PERSON),
+  rule(NAME, like('person.fullName'), PERSON),
+  rule(NAME, like('company.name'), COMPANY),
+  rule(NAME, like('product.name'), PRODUCT),
+  rule(/^name$/, pattern(`${STEM}-[1-9]\\d{0,3}\\.pdf`), FILE),
+  rule(NAME, values(lists.TOPICS), endsIn('category|subcategory|genre|topic|community|forum')),
+  rule(NAME, values(lists.GROUPS), endsIn('department|group|division|folder|channel|list|queue')),
+  rule(NAME, like('text.tag'), endsIn('tag|label|keyword')),
+  rule(NAME, like('address.city'), endsIn('city|town|territory|location|office|warehouse|branch')),
+  rule(NAME, like('address.region'), endsIn('state|province|region|stateprovince')),
+  rule(NAME, COUNTRY, endsIn('country|countryregion')),
+  rule(NAME, values(lists.LANGUAGES), endsIn('language|locale|culture')),
+  rule(NAME, values(lists.CURRENCIES), endsIn('currency')),
+  rule(
+    NAME,
+    values(['Production', 'Staging', 'Development', 'Testing']),
+    endsIn('key|token|environment|webhook|endpoint|secret'),
+  ),
+  rule(
+    'full_?name|display_name|real_?name|(?:author|customer|owner|contact|viewer|recipient|sender|guest|member|signer|holder|ship|billing|shipping)_name|author|owner|composer|director|recipient|sender|assignee|\\w+ed_by',
+    like('person.fullName'),
+  ),
+  rule(/(?:^|_)(?:password|passwd|pass|pwd)(?:_(?:hash|digest|crypt|encrypted))?$/, [
+    pattern('\\$2b\\$10\\$[A-Za-z0-9]{53}'),
+    ...hex(40, 32, 16),
+  ]),
+  rule('sha|sha_1|commit', hex(40, 12)),
+  rule('hash|digest|checksum|fingerprint|signature|sha_256|etag', hex(64, 40, 32, 16)),
+  rule(
+    'token|secret|nonce|cursor|salt|iv|challenge|verifier|credential|(?:api|access|private|public|hashed|idempotency|license|secret|session|auth|signing|encryption|partial)_?key',
+    hex(32, 16),
+  ),
+  rule('avatar|avatar_ur[li]', IMAGE),
+  rule(
+    '(?:image|img|photo|picture|thumbnail|logo|cover|banner|favicon)(?:_ur[li])?|icon_ur[li]',
+    IMAGE,
+  ),
+  rule(
+    '(?:webhook|callback|redirect|endpoint|inbox|outbox)(?:_ur[li])?',
+    pattern('https://api\\.example\\.com/hooks/[0-9a-f]{12}'),
+  ),
+  rule('(?:url|page|referrer|request)_path|route|pathname', pattern(PAGE)),
+  rule('website|homepage|home_page|site|(?:website|site|base|home)_url', URL),
+  rule('url|uri|link|href|referr?er|permalink', [
+    pattern(`https://www\\.example\\.com${PAGE}/[a-z0-9]{8}`),
+    ...URL,
+  ]),
+  rule('query|query_string|params', pattern('(page|ref|sort)=[1-9]')),
+  rule('(?:phone|mobile|telephone|tel|fax|cell)(?:_number|_no)?|homephone', [
+    like('person.phone'),
+    pattern('\\+1[2-9]\\d\\d55501\\d\\d'),
+  ]),
+  rule('ip|ip_addr(?:ess)?|ipv_4|remote_addr', [IP, PRIVATE_IP]),
+  rule('user_?agent|ua', values(lists.USER_AGENTS)),
+  rule(
+    /^path$/,
+    pattern(
+      '/(sales|design|legal|finance|research)/(20[12]\\d|drafts|shared|archive)(/[a-z]{2}\\d{3})?',
+    ),
+    endsIn('folder|directory'),
+  ),
+  rule('path|file|(?:storage|object|file)_key', pattern(`files/[0-9a-f]{8}/${STEM}\\.pdf`)),
+  rule(/^slug$/, like('company.slug'), COMPANY),
+  rule(/^slug$/, like('product.slug'), PRODUCT),
+  rule('slug', like('text.slug')),
+  rule('key|identifier|alias|campaign', pattern(`${ADJECTIVE}-${NOUN}`.toLowerCase())),
+  rule('zip|(?:zip|post|postal)_?code', [like('address.postcode'), pattern('[1-9]\\d{4}')]),
+  rule(
+    /(?:address|street|line|addressline)_[23]$|^(?:suite|apartment)$/,
+    pattern('(Suite|Unit|Floor) [1-9]\\d?'),
+  ),
+  rule('address|street|address_?line|^line', like('address.street')),
+  rule('city|town|location|locality|place', like('address.city')),
+  rule('country_?(?:region_)?(?:code|iso)', COUNTRY_CODE),
+  rule('country|country_name|nationality', COUNTRY),
+  rule('(?:state|province|region|stateprovince)_code', like('address.regionCode')),
+  rule(
+    'province|region|district|county|(?:billing|shipping|ship|address|home)_state',
+    like('address.region'),
+  ),
+  rule(/^state$/, like('address.region'), PLACE),
+  rule('time_?zone|tz', like('address.timeZone')),
+  rule('locale|language|lang|(?:language|locale)_code', values(lists.LANGUAGE_CODES)),
+  rule('currency|currency_code', values(lists.CURRENCY_CODES)),
+  rule('iban', pattern('GB\\d\\dTEST\\d{14}')),
+  rule('isbn|ean|barcode|gtin', pattern('978\\d{10}')),
+  rule('last_4|last_four|pin', pattern('\\d{4}')),
+  rule('otp', pattern('\\d{6}')),
+  rule('price|amount|cost|total', pattern('[1-9]\\d{0,2}\\.\\d\\d')),
+  rule('sku', like('product.sku')),
+  rule('code|reference|ref|serial', pattern('[A-Z]{3}\\d{5}')),
+  rule('number|no|num', pattern('[1-9]\\d{7}')),
+  rule('index|position|order', pattern('[1-9]')),
+  rule('colou?r', values(lists.COLOURS)),
+  rule('version', pattern('[1-4]\\.1?\\d\\.\\d')),
+  rule('cron|cron_expression|schedule', pattern('(0|15|30) [1-9] \\* \\* \\*')),
+  rule('gender|sex', [like('person.sex'), values(['F', 'M'])]),
+  rule('job|job_?title|occupation|profession|contact_title', like('person.jobTitle')),
+  rule('industry|sector', like('company.industry')),
+  rule('tagline|slogan|motto', like('company.tagline')),
+  rule('category', like('product.category'), PRODUCT),
+  rule('(?:category|genre|topic)(?:_name)?', values(lists.TOPICS)),
+  rule('(?:department|dept|group|division|queue)(?:_name)?', values(lists.GROUPS)),
+  rule('bio|biography|about', like('person.bio')),
+  rule(/^description$/, like('product.description'), PRODUCT),
+  rule(has('error|exception|failure'), values(lists.ERRORS)),
+  rule('reason', values(lists.REASONS)),
+  rule('title|subject|headline|heading|caption', like('text.title')),
+  rule('name|label|placeholder', [pattern(`${ADJECTIVE} ${NOUN}`), values(lists.GROUPS)]),
+  rule(
+    /^(?:body|content|text)$/,
+    like('text.comment'),
+    endsIn('comment|message|reply|review|note'),
+  ),
+  rule('body|content|text|html|markdown|readme|template|instruction', like('text.paragraph')),
+  rule('comment|message|feedback|answer|reply|question|review', like('text.comment')),
+  rule(
+    'description|desc|summary|excerpt|note|detail|info|remark|memo|prompt|abstract|hint|alt',
+    like('text.sentence'),
+  ),
+  rule('tag|keyword|term', like('text.tag')),
 ]

@@ -1,59 +1,181 @@
 import type { Plain } from '../../core/data/plain'
-import { faker, wordsOf, type Column } from './column'
-import { TEXT_RULES } from './text-rules'
+import type { Column, TextType } from '../description'
+import { memberFor } from './choices'
+import { allowedBy, fitted, fromPatterns } from './fit-text'
+import { formatSpecs, idSpec } from './formats'
+import { outlineOf } from './samples'
+import { subjectOf } from './subjects'
+import { COUNTRY_CODE, TEXT_RULES } from './text-rules'
+import { COMPANY, PERSON } from './things'
+import { DEFAULT_TODAY, neededOf, usualOf, type Site, type Value } from './value'
+import { CURRENCY_CODES, LANGUAGE_CODES, wordsFor } from './word-lists'
+import { endsIn, thingOf, wordsOf } from './words'
 
-/** What a text type can hold. */
-export interface TextType {
-  length?: number
-  /** Shorter values would be padded, as in `CHAR(n)`. */
-  fixed?: boolean
+/** Below this, a word or a name is seldom readable, and a column is taken to hold codes. */
+const CODE_LENGTH = 8
+/** A unique column keeps to a generator with this many values, whatever the count. */
+const AMPLE = 10_000
+const PROSE = ['text.tag', 'text.slug', 'text.sentence', 'text.paragraph'].map((like) => ({ like }))
+/** Their `length` is not a number of characters. */
+const SIZED = /^(?:(?:var)?bit|(?:half)?vec(?:tor)?)$/
+
+/** A table with an e-mail address beside a name, or a city beside a state, is of people or places. */
+function thingsOf({ entity, siblings = [] }: Site): string[] {
+  const thing = thingOf(entity)
+  const holds = (words: RegExp): boolean => siblings.some(({ name }) => words.test(wordsOf(name)))
+  const personal =
+    holds(/^(?:first_?name|user_?name)$/) || (holds(/^email$/) && !COMPANY.test(thing))
+  const things = personal && !holds(/^title$/) ? ['person'] : [thing]
+  return holds(/^city$/) ? [...things, 'address'] : things
 }
 
-/** No value of a call is longer than this, so a column of that length needs no cut. */
-const LONGEST: [RegExp, number][] = [
-  [/^lorem\.paragraph|userAgent/, 1000],
-  [/^lorem\.sentence\(\)|bio|url|filePath|avatar/, 190],
-  [/^phone|ipv4|zipCode|^color|Code\(|isbn|price|\(8\)|alpha2|semver/, 20],
-  [/\(32\)/, 32],
-  [/uuid/, 36],
-  [/commitSha/, 40],
-]
-const USUALLY_LONGEST = 100
-/** Below this, the start of a word or a name is neither readable nor often unique. */
-const CODE_LENGTH = 8
+const known = new WeakMap<Column, Plain[] | undefined>()
 
-/** A generator that suits the name, cut to the column's length. */
-export function textFor(column: Column, { length = Infinity, fixed }: TextType = {}): Plain {
-  const { usual, distinct } = column
-  // Nothing else says what the application expects in a column such as `status`.
-  if (typeof usual === 'string' && usual !== '' && !distinct) return { static: usual }
-  const [field, entity] = [wordsOf(column.name), wordsOf(column.entity)]
-  const rule = TEXT_RULES.find((it) => it.field.test(field) && (it.entity?.test(entity) ?? true))
-  const code = codeFor(`${entity}_${field}`, length)
-  if (code) return faker(code)
+/** The generators that a column's name asks for. Each of its siblings asks too, so they are kept. */
+function namedSpecs(column: Column, type: TextType, site: Site): Plain[] | undefined {
+  if (!site.siblings) return specsByName(column, type, site)
+  if (!known.has(column)) known.set(column, specsByName(column, type, site))
+  return known.get(column)
+}
 
-  const fallback = distinct ? 'lorem.words(3)' : 'lorem.words(2)'
-  const call = !rule || (distinct && rule.few) ? fallback : rule.call
-  if (call === 'string.uuid()' && length >= 36 && !(fixed && length > 36)) return { uuid: true }
-  if (call === 'git.commitSha()' && length === 40) return faker(call)
-  if (fixed || (length <= CODE_LENGTH && (distinct || call === fallback))) {
-    // To MySQL and SQL Server, keys that differ only in case are the same.
-    return faker(`string.alphanumeric(${length})${distinct ? '.toUpperCase()' : ''}`)
-  }
-  const longest = LONGEST.find(([pattern]) => pattern.test(call))?.[1] ?? USUALLY_LONGEST
-  if (length >= longest) return faker(call)
-  // An address that loses its start is still one.
-  return faker(`${call}.slice(${call.startsWith('internet.email') ? -length : `0, ${length}`})`)
+function specsByName({ name }: Column, type: TextType, site: Site): Plain[] | undefined {
+  const thing = thingOf(site.entity)
+  const words = wordsOf(name)
+  const code = standardCode(/^(?:id|code|iso\w*)$/.test(words) ? thing : words, type.length)
+  if (code) return code
+  // A category's `category_name` is its name.
+  const own = words.startsWith(`${thing}_`) && /_(?:name|title|slug|description)$/.test(words)
+  const field = own ? words.slice(thing.length + 1) : words
+  const things = thingsOf(site)
+  const rule = TEXT_RULES.find(
+    (it) => it.field.test(field) && (!it.thing || things.some((one) => it.thing!.test(one))),
+  )
+  if (rule?.thing || !/^(?:name|title|label)$/.test(field)) return rule?.specs
+  // The names in a table of roles or statuses are such words themselves.
+  const kinds = PERSON.test(thing) ? undefined : wordsFor(thing, '')
+  return kinds && /(?:role|status|type|plan|tier|priority|level|method|permission)$/.test(thing)
+    ? [{ values: kinds }]
+    : rule?.specs
 }
 
 /** Standard codes, which give themselves away by their length. */
-function codeFor(words: string, length: number): string | undefined {
+function standardCode(words: string, length?: number): Plain[] | undefined {
+  if (length === undefined || length > 5) return undefined
   const about = (thing: string): boolean =>
-    new RegExp(`(?:^|_)(?:${thing})(?:_code|_id|_iso\\w*)?$`).test(words)
-  if (about('country|countries') && (length === 2 || length === 3)) {
-    return length === 2 ? 'location.countryCode()' : 'location.countryCode("alpha-3")'
-  }
-  if (about('currency|currencies') && length === 3) return 'finance.currencyCode()'
-  if (about('languages?|locale|lang') && length === 2) return 'location.language().alpha2'
+    endsIn(`(?:${thing})(?:_code|_id|_iso\\w*)?`).test(words)
+  if (about('country') && length === 2) return COUNTRY_CODE
+  if (about('country') && length === 3) return [{ faker: 'location.countryCode("alpha-3")' }]
+  if (about('state|province') && length === 2) return [{ values: ['CA', 'NY', 'TX', 'WA', 'IL'] }]
+  if (about('currency') && length === 3) return [{ values: CURRENCY_CODES }]
+  if (about('language|locale|lang')) return [{ values: LANGUAGE_CODES }]
   return undefined
+}
+
+/** A status, role or kind: a few words, written as its default is, which is the likeliest. */
+export function kindWords(column: Column, site: Site): string[] | undefined {
+  const { type } = column
+  if (type.kind !== 'text' || type.format) return undefined
+  const field = wordsOf(column.name)
+  const words = wordsFor(field, thingOf(site.entity))
+  const named = words && namedSpecs(column, type, site)?.[0]
+  if (!words || (named && (!/_name$/.test(field) || !named.randexp))) return undefined
+  const usual = usualOf(column)
+  if (typeof usual !== 'string' || usual === '') return words.filter(allowedBy(type))
+  const upper = /[A-Z]/.test(usual) && usual === usual.toUpperCase()
+  const cased = (word: string): string =>
+    upper ? word.toUpperCase() : /^[A-Z]/.test(usual) ? word[0].toUpperCase() + word.slice(1) : word
+  // A default of another form, such as "LINK" for a content type, shows that these are the wrong words.
+  const alike = /^\p{L}{2}[\p{L}_ -]*$/u.test(usual) === /^[\p{L}_ -]+$/u.test(words[0])
+  return [...new Set([usual, ...(alike ? words.map(cased) : [])])].filter(allowedBy(type))
+}
+
+/** Codes in one case, since to MySQL and SQL Server keys that differ only in case are the same. */
+function codes({ length = Infinity, minLength = 0, fixed }: TextType): Plain[] {
+  const size = fixed && length < Infinity ? length : Math.min(length, Math.max(minLength, 10))
+  const plain = ['A-Z0-9', 'a-z', 'A-Z', '0-9'].map((set) => `[${set}]{${size}}`)
+  // A password may need characters of every kind.
+  const mixed = ['', '!'].map(
+    (sign) => `[A-Z][a-z]{${Math.max(1, size - 3 - sign.length)}}\\d\\d${sign}`,
+  )
+  return [...plain, ...mixed].map((randexp) => ({ randexp }))
+}
+
+/** Mostly the usual values, and numbered ones when those have run out. */
+function numbered({ spec }: Value, type: TextType): Value | undefined {
+  const { samples } = outlineOf(spec as Plain)
+  const { like, values, randexp } = spec as Plain
+  const stems = samples.slice(0, 8).map((text) => text.replace(/[^\p{L}\d ]/gu, '\\$&'))
+  const usual = values ? stems.join('|') : randexp
+  const more: Plain[] = usual ? [{ randexp: `(?:${usual})-[1-9]\\d{1,5}` }] : []
+  if (`${like}`.startsWith('text.')) more.push({ like: 'text.slug', of: 'spare' })
+  const rest = [...more, { randexp: 'No\\. [1-9]\\d{3,7}' }, ...codes(type)]
+    .map((it) => fitted(it, type))
+    .find((it) => it && it.room >= 500)
+  return rest && { spec: { oneOf: [spec, rest.spec], weights: [40, 1] }, room: rest.room }
+}
+
+/** A generator that suits the name, and keeps to the column's length, format and patterns. */
+export function textFor(column: Column, given: TextType, site: Site): Value {
+  const type = SIZED.test(given.format ?? '') ? { ...given, length: undefined } : given
+  const { length = Infinity, fixed } = type
+  const [usual, needed] = [usualOf(column), neededOf(site)]
+  const words = kindWords(column, site)
+  if (words?.length && words.length >= needed) return memberFor(words, words[0])
+  // Nothing else says what the application expects here.
+  if (typeof usual === 'string' && usual !== '' && !needed && allowedBy(type)(usual)) {
+    return { spec: { static: usual }, room: 1 }
+  }
+
+  const year = new Date(site.today ?? DEFAULT_TODAY).getUTCFullYear()
+  const named = words?.length ? [{ values: words }] : (namedSpecs(column, type, site) ?? [])
+  const formatted = formatSpecs(given, year)
+  // The name may ask for one of the format's kinds, such as an image's address or a company's e-mail.
+  const form = /email$/.test(type.format ?? '')
+    ? /@/
+    : /^[ui]r[il]/.test(type.format ?? '') && /^https:/
+  const refined = named.filter((it) => form && form.test(outlineOf(it).samples[0]))
+  const made =
+    column.default?.kind === 'id' ? [idSpec(column.default.form, column.default.size)] : []
+  const exact = fixed && length < Infinity && `${named[0]?.randexp}`.startsWith('[0-9a-f]')
+  const suited = formatted
+    ? [...(type.format === 'uuid' ? made : []), ...refined, ...formatted]
+    : [...made, ...(exact ? [{ randexp: `[0-9a-f]{${length}}` }] : named)]
+  const short = fixed && length <= CODE_LENGTH ? { ...type, minLength: length } : type
+  const usable = (specs: Plain[]): Value[] => specs.flatMap((spec) => fitted(spec, short) ?? [])
+  const roomy = ({ room }: Value): boolean => room >= Math.min(needed, AMPLE)
+
+  const best = usable(suited)
+  const others = (): Value[] =>
+    usable([
+      ...fromPatterns(type),
+      ...(formatted || length < CODE_LENGTH ? [] : PROSE),
+      ...codes(type),
+    ])
+  const closed = formatted || best.some(({ spec }) => 'faker' in spec)
+  const value =
+    best.find(roomy) ??
+    (best.length > 0 && (closed ? most(best) : numbered(best[0], short))) ??
+    undefined
+  const chosen = value || others().find(roomy) || most([...best, ...others()]) || lastResort(type)
+  return withSubject(chosen, column, site)
+}
+
+const most = (values: Value[]): Value | undefined => values.toSorted((a, b) => b.room - a.room)[0]
+
+/** Nothing that was tried meets every rule. The pattern as it is written comes nearest. */
+function lastResort(type: TextType): Value {
+  const spec = fromPatterns(type)[0] ?? codes(type)[0]
+  return { spec, room: outlineOf(spec).room }
+}
+
+function withSubject(value: Value, column: Column, site: Site): Value {
+  const spec = value.spec as Plain
+  if (!spec.like || spec.of || !site.siblings) return value
+  const pathOf = (it: Column): string | undefined => {
+    if (it.name === column.name) return spec.like as string
+    return it.type.kind === 'text' ? (namedSpecs(it, it.type, site)?.[0].like as string) : undefined
+  }
+  const of = subjectOf(column, site.entity, site.siblings, pathOf)
+  const whole = [site.subject, of].filter(Boolean).join('_')
+  return whole ? { ...value, spec: { ...spec, of: whole } } : value
 }

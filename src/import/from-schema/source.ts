@@ -1,0 +1,74 @@
+import { getOwn, isObject, isPlain } from '../../core/data/plain'
+import { badArgument } from '../../core/errors/invalid'
+import { MockerError } from '../../core/errors/mocker-error'
+import { reasonOf } from '../../core/errors/show'
+import type { JsonSchema } from '../json-schema/document'
+import { SchemaReader } from '../json-schema/reader'
+import type { Standard } from './standard'
+import { LIBRARY_OPTIONS, reviveBigints } from './vendors'
+
+/** What `fromSchema` was given, as a JSON Schema to make values from and a judge of the rows. */
+export interface Source {
+  schema: JsonSchema
+  reader: SchemaReader
+  validate: NonNullable<Standard['validate']>
+}
+
+const CONVERTERS: Record<string, string> = {
+  valibot:
+    'Write fromSchema(toStandardJsonSchema(schema)), with that function from @valibot/to-json-schema.',
+  zod: 'Zod has one from version 4.2. With zod/mini, write fromSchema(z.toJSONSchema(schema)).',
+}
+
+export function sourceOf(input: unknown): Source {
+  const standard: Standard | undefined = Object(input)['~standard']
+  const schema = standard ? convert(standard) : input
+  if (typeof schema !== 'boolean' && !isPlain(schema)) {
+    const isTable = isObject(input) && Symbol.for('drizzle:Name') in input
+    if (!isTable) badArgument("fromSchema's first argument", 'a validator or a JSON Schema', input)
+    refuse(
+      'takes a Drizzle table through drizzle-zod. Write fromSchema(createSelectSchema(table)).',
+    )
+  }
+  if (!standard && Object.values(schema).some((value) => Object(value)['~standard'])) {
+    refuse(
+      'was given an object of validators. Give the validator of the whole row, such as z.object({ … }).',
+    )
+  }
+  const reader = new SchemaReader(schema)
+  if (standard?.validate) return { schema, reader, validate: (row) => standard.validate!(row) }
+  const test = reader.test(schema)
+  const validate: Source['validate'] = (value) => {
+    const issue = test(value)
+    return issue ? { issues: [issue] } : { value }
+  }
+  return { schema, reader, validate }
+}
+
+/** The schema of what the validator takes in. Its output is known only once it has run. */
+function convert({ vendor, jsonSchema }: Standard): JsonSchema {
+  if (!jsonSchema) {
+    const cure = getOwn(CONVERTERS, vendor) ?? 'Give its JSON Schema instead.'
+    refuse(
+      `needs a validator with a Standard JSON Schema, and this one from ${vendor} has none. ${cure}`,
+    )
+  }
+  const libraryOptions = getOwn(LIBRARY_OPTIONS, vendor)
+  let cause: unknown
+  // A library need support only one of the two.
+  for (const target of ['draft-2020-12', 'draft-07']) {
+    try {
+      const schema = jsonSchema.input({ target, libraryOptions })
+      reviveBigints(schema)
+      return schema
+    } catch (error) {
+      cause ??= error
+    }
+  }
+  const problem = `fromSchema could not get a JSON Schema from ${vendor}: ${reasonOf(cause)}`
+  throw new MockerError('INVALID_SCHEMA', problem, { cause })
+}
+
+function refuse(problem: string): never {
+  throw new MockerError('INVALID_ARGUMENT', `fromSchema ${problem}`)
+}
