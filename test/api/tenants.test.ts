@@ -34,6 +34,17 @@ function expectTrue({ user, product, order, line }: any) {
   expect(new Set(order.map(({ orgId, number }) => `${orgId} ${number}`)).size).toBe(order.length)
 }
 
+test('a filter or a sort may go on through keys', async () => {
+  const { get } = open(model())
+  const userOf = ({ userId }) => db.user[userId - 1]
+  expect(await get('/line?orderId.userId.orgId.id=2')).toEqual(
+    db.line.filter(({ orderId }) => db.order[orderId - 1].orgId === 2),
+  )
+  expect((await get('/order?_sort=userId.name')).map((row) => userOf(row).name)).toEqual(
+    db.order.map((row) => userOf(row).name).sort(),
+  )
+})
+
 describe('a POST', () => {
   test("takes its tenant from a given key, and that tenant's next number", async () => {
     const { ask } = open(model())
@@ -61,6 +72,29 @@ describe('a POST', () => {
     const { body } = await ask('POST /order/1/line', { productId: spare.id, quantity: 2 })
     expect(body).toMatchObject({ price: spare.price, amount: spare.price * 2 })
     expect((await get('/order/1')).total).toBeCloseTo(order.total + spare.price * 2)
+  })
+
+  test('of an order makes the lines that it lists under the name of their table', async () => {
+    const { ask, get, server } = open(model())
+    const lines = [{ productId: spare.id, quantity: 2 }]
+    const { body } = await ask('POST /order', { orgId: spare.orgId, lines })
+    expect([body.total, body.lines]).toEqual([spare.price * 2, undefined])
+    expect(await get(`/order/${body.id}/line`)).toMatchObject(lines)
+    expectTrue(server.db)
+  })
+
+  test('of a form gets numbers where the column has them', async () => {
+    const form = { 'content-type': 'application/x-www-form-urlencoded' }
+    const { body } = await open(model()).ask('POST /product', 'name=1984&price=9.50', form)
+    expect(body).toMatchObject({ name: '1984', price: 9.5 })
+  })
+
+  test("takes each of the OpenAPI document's examples", async () => {
+    const { ask, get, server } = open(model())
+    const { schemas } = (await get('/openapi.json')).components
+    for (const name of ['Org', 'User', 'Product', 'Order', 'Line'])
+      expect((await ask(`POST /${name}`, schemas[`${name}Input`].examples[0])).status).toBe(201)
+    expectTrue(server.db)
   })
 
   test('to empty tables makes what it needs, all of one tenant', async () => {

@@ -192,7 +192,7 @@ describe('these are refused, and change nothing:', () => {
     ['PATCH /order/1', { giftIds: [1, '1'] }, 409, 'lists one product twice'],
     ['POST /order', { lines: [{}, { productId: 99 }] }, 422, 'line.productId is 99'],
     ['POST /order', { lines: [{ productId: 1 }, { productId: 1 }] }, 409, 'Another line has'],
-    ['POST /user', { id: '2' }, 409, 'Another user has id "2", which must be unique.'],
+    ['POST /user', { id: '2' }, 409, 'Another user has id 2, which must be unique.'],
     ['POST /user', { id: { a: 1 } }, 422, 'user.id must be a number or text'],
     ['PATCH /user/1', { badge: db.user[1].badge }, 409, 'Another user has badge'],
     ['POST /line', { orderId: 1, productId }, 409, `orderId 1 and productId ${productId}`],

@@ -92,6 +92,7 @@ test('answers only this machine and its pages, sends no file, and outlives bad r
   }
   for (const path of ['/', '/db', '/openapi.json'])
     expect(JSON.stringify((await ask(path)).body)).not.toContain('hidden')
+  expect((await ask('/order?secretId.word_like=h')).body).toEqual([])
   expect((await ask('POST /order', { secretId: 2 })).status).toBe(422)
 
   expect((await ask('POST /user', '{')).status).toBe(400)

@@ -4,6 +4,7 @@ import { getOwn, type Plain } from '../../core/data/plain'
 import type { Resource } from '../data/resource'
 import type { Store } from '../data/store'
 import { embedNames, expandNames } from '../read/named-relation'
+import { followersOf } from '../write/followers'
 import { sampleRows } from '../write/make-rows'
 import { schemaOf } from './json-schema'
 
@@ -59,8 +60,10 @@ export async function rowSchemas(store: Store): Promise<Map<Resource, RowSchemas
     ].filter(([name]) => !Object.hasOwn(fields, name as string))
     const title = titles.get(resource.name)!
     const writable = ([name]: [string, unknown]): boolean => !resource.children.includes(name)
-    const sent = ([name]: [string, unknown]): boolean =>
-      writable([name, 0]) && !resource.unique.flat().some(([first]) => first === name)
+    // The example can be sent as it is, so it leaves out what would repeat and what is computed.
+    const computed = followersOf(resource).filter(({ kind }) => kind !== 'when')
+    const unsent = [...resource.unique.flat(), ...computed.map(({ path }) => path)]
+    const sent = ([name]: [string, unknown]): boolean => !unsent.some(([first]) => first === name)
     const examples = rows.slice(0, 1)
     const components = resource.keyed
       ? {

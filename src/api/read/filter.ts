@@ -1,9 +1,9 @@
 import { jsonValue } from '../../core/data/json-value'
-import { hasPath, type Path } from '../../core/data/path'
 import { isObject } from '../../core/data/plain'
-import { termOf, valueAt, wholeColumn } from '../data/column'
+import { termOf } from '../data/column'
 import type { Resource } from '../data/resource'
-import type { Table } from '../data/table'
+import type { Store } from '../data/store'
+import { fieldOf } from './field'
 import type { Filter, Query } from './parse-query'
 import { patternMaker } from './pattern'
 
@@ -11,45 +11,37 @@ type Test = (value: unknown) => boolean
 
 /** The rows that pass a query's filters and search: of the whole table, or of some of its rows. */
 export function filterRows(
+  store: Store,
   resource: Resource,
-  table: Table,
   query: Query,
   among?: unknown[],
 ): unknown[] {
+  const table = store.table(resource)
   const filters = query.filters
-    .map((filter) => ({ ...filter, path: pathIn(resource, filter) }))
+    .map((filter) => ({ ...filter, ...fieldOf(store, resource, filter) }))
     // As in json-server, a parameter that names no field is not a filter.
-    .filter(({ path, operator }) => operator !== 'eq' || isField(resource, table, path))
+    .filter(
+      ({ operator, declared, read }) =>
+        operator !== 'eq' || declared || table.rows.some((row) => read(row) !== undefined),
+    )
   const indexed =
-    !among && filters.find(({ operator, values }) => operator === 'eq' && values.length === 1)
-  let rows = indexed
-    ? table.find(wholeColumn(indexed.path), indexed.values[0])
-    : (among ?? table.rows)
+    !among &&
+    filters.find(
+      ({ operator, values, column }) => column && operator === 'eq' && values.length === 1,
+    )
+  let rows = indexed ? table.find(indexed.column!, indexed.values[0]) : (among ?? table.rows)
 
   const makePattern = patternMaker()
   for (const filter of filters) {
     if (filter === indexed) continue
     const passes = testOf(filter, makePattern)
     rows = rows.filter((row) => {
-      const value = valueAt(row, filter.path)
+      const value = filter.read(row)
       return value !== null && value !== undefined && passes(value)
     })
   }
   const { search } = query
   return search ? rows.filter((row) => holdsText(jsonValue(row), search)) : rows
-}
-
-/** A column whose name has a dot in it wins over a nested path. */
-export function pathIn(
-  { columns }: Resource,
-  { field, path }: { field: string; path: Path },
-): Path {
-  return columns.includes(field) ? [field] : path
-}
-
-function isField({ columns }: Resource, { rows }: Table, path: Path): boolean {
-  if (path.length === 1 && columns.includes(path[0])) return true
-  return rows.some((row) => hasPath(row, path) && valueAt(row, path) !== undefined)
 }
 
 function testOf({ operator, values }: Filter, makePattern: ReturnType<typeof patternMaker>): Test {

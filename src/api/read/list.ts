@@ -1,6 +1,7 @@
 import type { Resource } from '../data/resource'
 import type { Store } from '../data/store'
-import { filterRows, pathIn } from './filter'
+import { fieldOf } from './field'
+import { filterRows } from './filter'
 import { includer } from './include'
 import { pageOf } from './page'
 import type { Query } from './parse-query'
@@ -20,9 +21,9 @@ export function list(
   among?: unknown[],
 ): List {
   const include = includer(store, resource, query)
-  const found = filterRows(resource, store.table(resource), query, among)
+  const found = filterRows(store, resource, query, among)
   const { start, end, headers } = pageOf(query, found.length, url)
-  const orders = query.sort.map((order) => ({ ...order, path: pathIn(resource, order) }))
+  const orders = query.sort.map((order) => ({ ...order, ...fieldOf(store, resource, order) }))
   const rows = orders.length > 0 ? sortedSlice(found, orders, start, end) : found.slice(start, end)
   return { rows: rows.map(include), headers }
 }

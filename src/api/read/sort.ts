@@ -1,8 +1,7 @@
-import type { Path } from '../../core/data/path'
-import { termOf, valueAt } from '../data/column'
+import { termOf } from '../data/column'
 
 export interface Order {
-  path: Path
+  read(row: unknown): unknown
   descending: boolean
 }
 
@@ -18,8 +17,8 @@ export function sortedSlice(
 ): unknown[] {
   if (start >= end) return []
   const compare = orders.reduceRight<Compare>(
-    (next, { path, descending }) => {
-      const keys = keysOf(rows, path)
+    (next, { read, descending }) => {
+      const keys = keysOf(rows.map(read))
       const sign = descending ? -1 : 1
       return (a, b) => sign * compareKeys(keys[a], keys[b]) || next(a, b)
     },
@@ -34,8 +33,7 @@ export function sortedSlice(
     .map((place) => rows[place])
 }
 
-function keysOf(rows: unknown[], path: Path): Key[] {
-  const values = rows.map((row) => valueAt(row, path))
+function keysOf(values: unknown[]): Key[] {
   // Dates sort as their ISO text does, which is slow to make.
   const dates = values.every(
     (value) => value === null || value === undefined || value instanceof Date,

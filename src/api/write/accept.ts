@@ -43,10 +43,13 @@ export function accept(store: Store, resource: Resource, body: Plain, stored: Pl
   )
 }
 
-/** JSON has no dates or bigints, so they come as text. Another value of the column shows where. */
+/** JSON has no dates or bigints, and a form has only text. Another value of the column shows the type. */
 function revived(value: unknown, sample: unknown): unknown {
   if (typeof value === 'string') {
     if (isDate(sample) && !Number.isNaN(toTime(value))) return new Date(toTime(value))
+    if (typeof sample === 'number' && /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/.test(value))
+      return Number(value)
+    if (typeof sample === 'boolean' && /^(?:true|false)$/.test(value)) return value === 'true'
     return typeof sample === 'bigint' && /^-?\d{1,100}$/.test(value) ? BigInt(value) : value
   }
   if (!isObject(value) || !isObject(sample)) return value

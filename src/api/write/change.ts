@@ -23,7 +23,8 @@ export class Change {
       return await work(change)
     } catch (error) {
       for (const step of change.undo.reverse()) step()
-      if (error instanceof MockerError) refuse(422, error.message)
+      // The engine's number for a row would mean nothing to a client.
+      if (error instanceof MockerError) refuse(422, error.message.replace(/ \(row \d+\)$/, ''))
       throw error
     }
   }

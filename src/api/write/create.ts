@@ -1,7 +1,9 @@
 import { MAX_TRIES } from '../../core/compile/retry'
+import type { Node } from '../../core/compile/types'
 import { isPlain, type Plain } from '../../core/data/plain'
 import { show } from '../../core/errors/show'
 import { valueAt } from '../data/column'
+import { isSameNoun } from '../data/names'
 import type { Resource } from '../data/resource'
 import type { Store } from '../data/store'
 import { refuse } from '../refusal'
@@ -28,19 +30,33 @@ async function add(
   if (!resource.keyed)
     refuse(405, `The rows of ${resource.name} are not objects, so they can only be read.`)
   if (++made.rows > MAX_NEW_ROWS) refuse(413, `One request may make ${MAX_NEW_ROWS} rows at most.`)
-  const row = await addRow(change, resource, withId(store, resource, accept(store, resource, body)))
+  const lists = childLists(resource, body)
+  const own = Object.fromEntries(Object.entries(body).filter(([key]) => !lists.has(key)))
+  const row = await addRow(change, resource, withId(store, resource, accept(store, resource, own)))
 
-  for (const { key, node } of resource.schemas[0]?.root.fields ?? []) {
-    const { kind, table, spec } = node.link ?? {}
-    if (kind !== 'children' || !Array.isArray(row[key]) || !Object.hasOwn(body, key)) continue
-    const child = store.resources.get(table!)!
-    const by = child.outgoing.find(({ to, field }) => to === resource && field === spec!.by)
-    const own = valueAt(row, `${spec!.key ?? 'id'}`.split('.'))
-    for (const fields of childrenIn(body[key], `${resource.name}.${key}`)) {
-      await add(change, child, { ...fields, [`${spec!.by}`]: by?.list ? [own] : own }, made)
-    }
+  for (const [key, { link, reads }] of lists) {
+    const child = store.resources.get(link!.table)!
+    const by = link!.by!.path.join('.')
+    const isList = child.outgoing.some(({ field, list }) => field === by && list)
+    const id = valueAt(row, reads![0].path)
+    for (const fields of childrenIn(body[key], `${resource.name}.${key}`))
+      await add(change, child, { ...fields, [by]: isList ? [id] : id }, made)
   }
   return row
+}
+
+/** The keys of a body that give children: a list's own name or, where only a total has them, their table's. */
+function childLists({ schemas, columns }: Resource, body: Plain): Map<string, Node> {
+  const fields = (schemas[0]?.root.fields ?? []).filter(
+    ({ node: { link } }) => link?.by?.path.length === 1,
+  )
+  const entries = Object.keys(body).flatMap((name) => {
+    const field = fields.find(({ key, node: { link } }) =>
+      columns.includes(name) ? key === name && !link!.tally : isSameNoun(link!.table, name),
+    )
+    return field ? [[name, field.node] as const] : []
+  })
+  return new Map(entries)
 }
 
 /** As with a factory, a `children` field takes how many to make, or the fields of each. */
