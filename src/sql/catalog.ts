@@ -1,4 +1,5 @@
 // What the three databases' catalogues have in common.
+import type { DateForm } from './dates'
 
 /** What a column holds, as far as reading it back needs to know. */
 export type Form = 'number' | 'boolean' | 'time' | 'json' | 'bytes' | 'text'
@@ -15,6 +16,10 @@ export interface Column {
   numbered: boolean
   /** The expression that makes its default. */
   fallback: string | null
+  /** It is numbered by a sequence that the user may not move past ids of their own. */
+  takesNoIds?: boolean
+  /** In SQLite: the form of its dates, where that is known. */
+  dates?: DateForm
 }
 
 export interface ForeignKey {
@@ -22,6 +27,7 @@ export interface ForeignKey {
   /** The quoted names of the table that has the key, and of the one that it refers to. */
   child: string
   parent: string
+  parentTable: TableName
   columns: string[]
   parentColumns: string[]
 }
@@ -49,6 +55,8 @@ export interface Stored<C extends Column = Column> extends Required<TableName> {
   /** Its quoted name, ready for a statement. It is spelt the same in every `ForeignKey`. */
   sql: string
   view: boolean
+  /** Other tables inherit from it, and a plain `SELECT` gives their rows too. Partitions do not count. */
+  inherited?: boolean
   /** The tables that hold its rows: itself and its partitions, or those under a view. */
   holders: string[]
   columns: C[]
@@ -59,6 +67,25 @@ export interface Stored<C extends Column = Column> extends Required<TableName> {
 
 /** A table of the application, with whether a name without a schema finds it. */
 export type Listed<C extends Column = Column> = Stored<C> & { inDefaultSchema: boolean }
+
+/** What the bounds of a table's partitions are called among its constraints. */
+export const PARTITION_BOUNDS = 'partition bounds'
+
+export const checkCalled = (name: string, condition: string): Constraint => ({
+  kind: 'check',
+  name,
+  columns: [],
+  expressions: [],
+  condition,
+})
+
+/** The text of a function, or of a trigger that an insert fires. */
+export interface Routine {
+  name: string
+  body: string
+  /** Of a trigger: the quoted name of its table. */
+  table?: string
+}
 
 /** A rule as a message shows it. */
 export function ruleText({ kind, columns, expressions, condition }: Constraint): string {

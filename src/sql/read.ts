@@ -11,10 +11,13 @@ export async function readRows(
 ): Promise<Plain[]> {
   const order = identityOf(table).map(({ name }) => `t.${session.quote(name)}`)
   const rows = await session.query(
-    `SELECT ${selectList(session, columns)} FROM ${table.sql} t ${order.length > 0 ? `ORDER BY ${order}` : ''} ${rest}`,
+    `SELECT ${selectList(session, columns)} FROM ${ownRows(table)} t ${order.length > 0 ? `ORDER BY ${order}` : ''} ${rest}`,
   )
   return rows.map((cells) => rowOf(session, columns, cells))
 }
+
+/** What stands after `FROM` for the rows that a foreign key can refer to. */
+export const ownRows = ({ sql, inherited }: Stored): string => (inherited ? `ONLY ${sql}` : sql)
 
 /** Each has a name of its own, since some clients give rows only as objects. */
 export function selectList(session: Pick<Session, 'select'>, columns: Column[]): string {

@@ -1,5 +1,5 @@
 import type { Table } from './adapter'
-import type { Column, Listed, Stored, TableName } from './catalog'
+import type { Column, Listed, Routine, Stored, TableName } from './catalog'
 import type { DateForm } from './dates'
 
 export type DialectName = 'postgres' | 'mysql' | 'sqlite'
@@ -41,6 +41,7 @@ export interface Session<C extends Column = Column, Cell = unknown> {
   describe(table: TableName): Promise<Stored<C> | undefined>
   /** The application's tables: no views, partitions, or tables of the system or an extension. */
   list(schemas?: readonly string[]): Promise<Listed<C>[]>
+  routines(): Promise<Routine[]>
   /** The names that a mistyped table might have meant. */
   tableNames(schema?: string): Promise<string[]>
 
@@ -54,6 +55,8 @@ export interface Session<C extends Column = Column, Cell = unknown> {
   /** Deletes the rows of these tables, and refuses if that would reach another. */
   empty(targets: Target<C>[]): Promise<void>
   writer(targets: Target<C>[]): Promise<Writer<C, Cell>>
+  /** Readies the database to say at once whether it takes some rows. `rehearsal` is for work that will be undone. */
+  judge?(tables: Stored<C>[], rehearsal: boolean): Promise<Judge>
   /** Writes one row, and gives what `select` gives for each of its columns. */
   insertOne(target: Target<C>, grid: Grid<C, Cell>): Promise<unknown[] | undefined>
 }
@@ -63,6 +66,13 @@ export interface Writer<C extends Column = Column, Cell = unknown> {
   prepare(target: Target<C>, grid: Grid<C, Cell>): () => Promise<void>
   /** Runs after the last batch, before the commit. */
   finish(): Promise<void>
+}
+
+export interface Judge {
+  /** Runs the checks that would otherwise wait for the commit. */
+  check(): Promise<unknown>
+  /** Puts back when those checks run. */
+  finish(): Promise<unknown>
 }
 
 /** Opens a session on the user's client. */

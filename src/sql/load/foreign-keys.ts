@@ -97,7 +97,7 @@ function referring({ quote }: Reader, { child, columns }: ForeignKey): string {
 
 /** Joins a catalogue's rows, one for each column of a key, into keys. */
 export function joinKeys(
-  parts: (Pick<ForeignKey, 'name' | 'child' | 'parent'> & {
+  parts: (Pick<ForeignKey, 'name' | 'child' | 'parent' | 'parentTable'> & {
     id: unknown
     column: string
     parentColumn: string

@@ -1,10 +1,10 @@
 import { MockerError } from '../../core/errors/mocker-error'
-import type { Constraint, ForeignKey, Listed, TableName } from '../catalog'
+import type { Constraint, ForeignKey, Listed, Routine, TableName } from '../catalog'
 import { labelOf } from '../failure'
 import { joinKeys } from '../load/foreign-keys'
 import { backtick } from '../quote'
 import type { Query, Target } from '../session'
-import { checksOf, columnsOf, indexesOf, type Read } from './table-parts'
+import { boundsOf, checksOf, columnsOf, indexesOf, type Read } from './table-parts'
 import { literal, type MysqlColumn } from './values'
 
 export interface MysqlTable extends Listed<MysqlColumn> {
@@ -52,6 +52,15 @@ export class Catalog {
     return (await this.find(schema, 'TRUE')).map(([, name]) => name)
   }
 
+  async routines(): Promise<Routine[]> {
+    const rows = await this.read(`
+      SELECT TRIGGER_NAME, ACTION_STATEMENT, EVENT_OBJECT_SCHEMA, EVENT_OBJECT_TABLE
+      FROM information_schema.TRIGGERS WHERE EVENT_MANIPULATION = 'INSERT' ORDER BY 1`)
+    return rows.map(([name, body, schema, table]) => {
+      return { name, body: body ?? '', table: this.qualified(schema, table) }
+    })
+  }
+
   private fold(name: string): string {
     return this.flavour.foldsCase ? name.toLowerCase() : name
   }
@@ -62,13 +71,13 @@ export class Catalog {
 
   private find(schema: string | undefined, condition: string): Promise<string[][]> {
     return this.read(`
-      SELECT t.TABLE_SCHEMA, t.TABLE_NAME, t.TABLE_TYPE, t.ENGINE, e.TRANSACTIONS, DATABASE()
+      SELECT t.TABLE_SCHEMA, t.TABLE_NAME, t.TABLE_TYPE, t.ENGINE, e.TRANSACTIONS, DATABASE(), t.CREATE_OPTIONS
       FROM information_schema.TABLES t LEFT JOIN information_schema.ENGINES e ON e.ENGINE = t.ENGINE
       WHERE t.TABLE_SCHEMA = ${schemaOf(schema && this.fold(schema))} AND ${condition} ORDER BY t.TABLE_NAME`)
   }
 
   private async describeFound(found: string[]): Promise<MysqlTable> {
-    const [schema, name, type, engine, transactions, current] = found
+    const [schema, name, type, engine, transactions, current, options] = found
     const { read, flavour } = this
     const sql = this.qualified(schema, name)
     const where = `${literal(schema)} AND TABLE_NAME = ${literal(name)}`
@@ -87,7 +96,11 @@ export class Catalog {
       holders,
       lasting: transactions === 'NO' ? { engine, sql } : under.find((it) => it.lasting)?.lasting,
       columns: await columnsOf(read, where, flavour.mariadb, checks),
-      constraints: [...indexes, ...checks],
+      constraints: [
+        ...indexes,
+        ...checks,
+        ...(options?.includes('partitioned') ? await boundsOf(read, where) : []),
+      ],
       keys: this.allKeys.filter(
         (key) => holders.includes(key.child) || holders.includes(key.parent),
       ),
@@ -122,6 +135,7 @@ export class Catalog {
         name,
         child: this.qualified(schema, table),
         parent: this.qualified(parentSchema, parentTable),
+        parentTable: { schema: parentSchema, name: parentTable },
         column,
         parentColumn,
       })),

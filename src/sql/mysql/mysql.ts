@@ -70,6 +70,7 @@ function session(connection: Connection): Session<MysqlColumn, string> {
     release: connection.release,
     describe: (table) => catalog.describe(table),
     list: (schemas) => catalog.list(schemas),
+    routines: () => catalog.routines(),
     tableNames: (schema) => catalog.tableNames(schema),
     encode,
     literal: (cell) => cell,

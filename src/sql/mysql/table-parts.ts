@@ -1,5 +1,5 @@
 // A table's columns and rules. `where` names it, from after "TABLE_SCHEMA =".
-import type { Constraint, Form } from '../catalog'
+import { checkCalled, PARTITION_BOUNDS, type Constraint, type Form } from '../catalog'
 import { backtick, singleQuote } from '../quote'
 import type { MysqlColumn } from './values'
 
@@ -71,10 +71,18 @@ export async function checksOf(read: Read, where: string, mariadb: boolean): Pro
     `SELECT CONSTRAINT_NAME, CHECK_CLAUSE FROM information_schema.CHECK_CONSTRAINTS ${source}
     WHERE CONSTRAINT_SCHEMA = ${where} ${mariadb ? '' : "AND ENFORCED = 'YES'"} ORDER BY 1`,
   )
-  return rows.map(([name, clause]) => {
-    const condition = mariadb ? clause : unescape(clause)
-    return { kind: 'check', name, columns: [], expressions: [], condition }
-  })
+  return rows.map(([name, clause]) => checkCalled(name, mariadb ? clause : unescape(clause)))
+}
+
+/** What RANGE or LIST partitions take, as a check. Other kinds, and a last one that is open, take all. */
+export async function boundsOf(read: Read, where: string): Promise<Constraint[]> {
+  const rows = await read(`
+    SELECT PARTITION_METHOD, PARTITION_EXPRESSION, PARTITION_DESCRIPTION FROM information_schema.PARTITIONS
+    WHERE TABLE_SCHEMA = ${where} ORDER BY PARTITION_ORDINAL_POSITION`)
+  const [method, expression, last] = rows.at(-1) ?? []
+  if (!/^(RANGE|LIST)/.test(method) || /^(MAXVALUE|DEFAULT)/.test(last)) return []
+  const bound = method.startsWith('RANGE') ? `< (${last})` : `IN (${rows.map((row) => row[2])})`
+  return [checkCalled(PARTITION_BOUNDS, `(${expression}) ${bound}`)]
 }
 
 export async function indexesOf(read: Read, where: string): Promise<Constraint[]> {

@@ -69,6 +69,8 @@ const KEYS = `ARRAY(
     'name', k.conname,
     'child', k.conrelid::regclass::text,
     'parent', k.confrelid::regclass::text,
+    'parentTable', (SELECT json_build_object('schema', nspname, 'name', relname)
+      FROM pg_class p JOIN pg_namespace s ON s.oid = p.relnamespace WHERE p.oid = k.confrelid),
     'columns', ${names('k.conrelid', 'k.conkey')},
     'parentColumns', ${names('k.confrelid', 'k.confkey')},
     'restricts', k.confdeltype = 'r' OR (k.confdeltype = 'a' AND NOT k.condeferrable),

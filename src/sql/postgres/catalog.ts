@@ -1,6 +1,8 @@
-import type { Column, Constraint, ForeignKey, Listed, TableName } from '../catalog'
+import { checkCalled, PARTITION_BOUNDS } from '../catalog'
+import type { Column, Constraint, ForeignKey, Listed, Routine, TableName } from '../catalog'
 import { doubleQuote } from '../quote'
 import type { Query, Target } from '../session'
+import { attempt, Refusal } from '../transaction'
 import { describeQuery } from './catalog-query'
 import { literal } from './syntax'
 import { formOf, resolveType, type PgType, type RawType } from './types'
@@ -34,8 +36,6 @@ export interface PgTable extends Listed<PgColumn> {
   insertOnly: boolean
   /** A view whose deletes go to a rule or a trigger. */
   rerouted: boolean
-  /** Other tables inherit from it. Partitions do not count. */
-  inherited: boolean
   /** The user may TRUNCATE it. */
   truncatable: boolean
 }
@@ -49,9 +49,6 @@ interface RawTable extends Omit<PgTable, 'columns' | 'constraints'> {
   /** Of a partitioned table: what each partition takes. */
   bounds: string[] | null
 }
-
-/** What the bounds of a table's partitions are called among its constraints. */
-export const PARTITION_BOUNDS = 'partition bounds'
 
 async function describeAll(query: Query, where: string): Promise<PgTable[]> {
   const [[text]] = await query(describeQuery(where))
@@ -71,6 +68,7 @@ async function describeAll(query: Query, where: string): Promise<PgTable[]> {
         base,
         form,
         nullable: column.nullable && !base.notNull,
+        takesNoIds: sequence?.movable === false,
         numbered: sequence !== null && form === 'number',
         fallback: identity && sequence ? `nextval(${literal(sequence.sql)})` : column.fallback,
       }
@@ -78,12 +76,7 @@ async function describeAll(query: Query, where: string): Promise<PgTable[]> {
     const ofDomains = own.flatMap(({ name, base }) =>
       base.checks.map((check) => ({ ...check, condition: about(name, check.condition) })),
     )
-    const asChecks = [...rules, ...ofDomains].map((check): Constraint => ({
-      kind: 'check',
-      columns: [],
-      expressions: [],
-      ...check,
-    }))
+    const asChecks = [...rules, ...ofDomains].map((it) => checkCalled(it.name, it.condition))
     return { ...table, columns: own, constraints: [...indexes, ...asChecks] }
   })
 }
@@ -113,18 +106,45 @@ export function describeHolders(query: Query, { holders }: PgTable): Promise<PgT
 }
 
 /** Every schema that the user may enter, unless some are named. */
-export function list(query: Query, schemas?: readonly string[]): Promise<PgTable[]> {
+export async function list(query: Query, schemas?: readonly string[]): Promise<PgTable[]> {
   const ofExtension = (catalog: string, id: string): string =>
     `EXISTS (SELECT FROM pg_depend WHERE classid = '${catalog}'::regclass AND objid = ${id} AND deptype = 'e')`
   const chosen = schemas
     ? `s.nspname = ANY (ARRAY[${schemas.map(literal)}]::text[])`
     : `s.nspname !~ '^(pg_|information_schema$)' AND NOT ${ofExtension('pg_namespace', 's.oid')}`
-  return describeAll(
-    query,
-    `c.relkind IN ('r', 'p') AND NOT c.relispartition AND NOT ${ofExtension('pg_class', 'c.oid')}
+  const where = `c.relkind IN ('r', 'p') AND NOT c.relispartition AND NOT ${ofExtension('pg_class', 'c.oid')}
     AND c.relnamespace IN (
-      SELECT s.oid FROM pg_namespace s WHERE has_schema_privilege(s.oid, 'USAGE') AND ${chosen})`,
-  )
+      SELECT s.oid FROM pg_namespace s WHERE has_schema_privilege(s.oid, 'USAGE') AND ${chosen})`
+  // The constants in rules are printed as these settings say. Undoing the savepoint puts them back.
+  const read = async (): Promise<PgTable[]> => {
+    await query(`SELECT set_config('standard_conforming_strings', 'on', true),
+      set_config('DateStyle', 'ISO', true), set_config('IntervalStyle', 'postgres', true)`)
+    return describeAll(query, where)
+  }
+  const tables = await attempt(query, read, false)
+  if (tables instanceof Refusal) throw tables.error
+  return tables
+}
+
+/** The application's own functions, and each table's insert triggers with their arguments. */
+export async function routines(query: Query): Promise<Routine[]> {
+  const rows = await query(`
+    SELECT proname::text AS name, prosrc AS body, NULL AS owner FROM pg_proc p
+    JOIN pg_language l ON l.oid = prolang
+    WHERE lanname IN ('sql', 'plpgsql') AND pronamespace::regnamespace::text !~ '^(pg_|information_schema$)'
+      AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e')
+    UNION
+    SELECT tgname::text, prosrc || ' ' || pg_get_triggerdef(t.oid), coalesce(pg_partition_root(tgrelid), tgrelid::regclass)::text
+    FROM pg_trigger t JOIN pg_proc p ON p.oid = tgfoid
+    WHERE NOT tgisinternal AND tgenabled <> 'D' AND tgtype & 4 = 4
+    UNION
+    SELECT rulename::text, pg_get_ruledef(oid), ev_class::regclass::text FROM pg_rewrite WHERE ev_type = '3'
+    ORDER BY 1, 3, 2`)
+  return (rows as string[][]).map(([name, body, table]) => ({
+    name,
+    body,
+    table: table ?? undefined,
+  }))
 }
 
 export async function tableNames(query: Query, schema?: string): Promise<string[]> {

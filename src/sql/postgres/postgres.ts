@@ -7,8 +7,17 @@ import { insertReturning } from '../returning'
 import type { Query, Session, Warn } from '../session'
 import { sqlAdapter, type SqlAdapter } from '../sql-adapter'
 import { fromText } from '../values'
-import { describe, list, tableNames, type PgColumn, type PgTarget } from './catalog'
+import {
+  describe,
+  list,
+  routines,
+  tableNames,
+  type PgColumn,
+  type PgTable,
+  type PgTarget,
+} from './catalog'
 import { connect, isPostgresClient, type Connection, type PostgresClient } from './connection'
+import { judge } from './judge'
 import { cellLiteral } from './send-rows'
 import { advanceAfterRow } from './sequences'
 import { literal, OVERRIDING } from './syntax'
@@ -58,6 +67,7 @@ function session(
     release: connection.release,
     describe: (table) => describe(query, table),
     list: (schemas) => list(query, schemas ?? (schema === undefined ? schema : [schema])),
+    routines: () => routines(query),
     tableNames: (schema) => tableNames(query, schema),
     encode,
     literal: cellLiteral,
@@ -65,6 +75,7 @@ function session(
     decode: (cell, { form }) => fromText(cell as string, form),
     empty: (targets) => empty(query, targets as PgTarget[]),
     writer: async (targets) => postgresWriter(connection, targets as PgTarget[], warn),
+    judge: (tables, rehearsal) => judge(query, tables as PgTable[], rehearsal),
     async insertOne(target, grid) {
       const row = await insertReturning(self, target, grid, { values: `${OVERRIDING} VALUES` })
       await advanceAfterRow(query, target as PgTarget, grid.columns, warn)

@@ -1,6 +1,7 @@
 import { cannotTruncate, databaseFailure, tableBlamed } from '../failure'
 import { outsideKeys, refuseOutsideRows, refuseReferred, refuseView } from '../load/foreign-keys'
 import { doubleQuote } from '../quote'
+import { ownRows } from '../read'
 import type { Query } from '../session'
 import type { PgKey, PgTarget } from './catalog'
 import { asOneStatement } from './syntax'
@@ -59,5 +60,5 @@ function truncatable(targets: PgTarget[]): PgTarget[] {
 }
 
 function namesOf(targets: PgTarget[]): string[] {
-  return [...new Set(targets.map(({ sql, inherited }) => (inherited ? `ONLY ${sql}` : sql)))]
+  return [...new Set(targets.map(ownRows))]
 }

@@ -1,4 +1,4 @@
-import type { Column, Constraint, ForeignKey, Form, Listed, TableName } from '../catalog'
+import type { Column, Constraint, ForeignKey, Form, Listed, Routine, TableName } from '../catalog'
 import { joinKeys } from '../load/foreign-keys'
 import { doubleQuote, singleQuote } from '../quote'
 import type { Query } from '../session'
@@ -127,10 +127,21 @@ async function foreignKeys(query: Query, schema: string): Promise<ForeignKey[]> 
       id,
       child: qualified(schema, child),
       parent: qualified(schema, parent),
+      parentTable: { schema, name: parent },
       column,
       parentColumn,
     })),
   )
+}
+
+export async function routines(query: Query): Promise<Routine[]> {
+  const rows = await query(`
+    SELECT g.name, g.sql, t.name AS owner FROM sqlite_master g
+    JOIN sqlite_master t ON t.type = 'table' AND t.name = g.tbl_name COLLATE NOCASE
+    WHERE g.type = 'trigger'`)
+  return (rows as string[][])
+    .filter(([, body]) => /\bINSERT\s+ON\b/i.test(body))
+    .map(([name, body, table]) => ({ name, body, table: qualified('main', table) }))
 }
 
 export async function tableNames(query: Query, schema?: string): Promise<string[]> {

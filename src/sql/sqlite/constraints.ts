@@ -1,11 +1,11 @@
 // SQLite keeps checks, and the expressions of indexes, only in the text of their CREATE statements.
-import type { Constraint } from '../catalog'
+import { checkCalled, type Constraint } from '../catalog'
 import { doubleQuote, singleQuote } from '../quote'
 import type { Query } from '../session'
-import { bracketed, tokensOf, unquote } from './tokens'
+import { bracketed, tokensOf, unquote } from '../tokens'
 
 export function checksIn(definition: string): Constraint[] {
-  const tokens = tokensOf(definition)
+  const tokens = tokensOf(definition, 'sqlite')
   return tokens.flatMap((token, at): Constraint | [] => {
     if (token.toUpperCase() !== 'CHECK') return []
     const [condition] = bracketed(tokens, at).parts
@@ -15,7 +15,7 @@ export function checksIn(definition: string): Constraint[] {
       .slice(-2)
     // An error calls a check that has no name by its text.
     const name = keyword.toUpperCase() === 'CONSTRAINT' ? unquote(label) : condition
-    return { kind: 'check', name, columns: [], expressions: [], condition }
+    return checkCalled(name, condition)
   })
 }
 
@@ -33,7 +33,7 @@ export async function indexesOf(
     WHERE l."unique" AND l.origin <> 'pk' ORDER BY l.name, i.seqno`)
   const indexes = new Map<string, Constraint>()
   for (const [name, column, place, sql] of rows as (string | null)[][]) {
-    const tokens = tokensOf(sql ?? '')
+    const tokens = tokensOf(sql ?? '', 'sqlite')
     const { parts, end } = bracketed(tokens, 0)
     const condition = /^\s*WHERE\b(.*)/is.exec(tokens.slice(end + 1).join(''))?.[1].trim()
     const index = indexes.get(name!) ?? {

@@ -8,7 +8,7 @@ import { doubleQuote } from '../quote'
 import { insertReturning } from '../returning'
 import type { Session, Warn } from '../session'
 import { sqlAdapter, type SqlAdapter } from '../sql-adapter'
-import { describe, list, tableNames, type SqliteColumn } from './catalog'
+import { describe, list, routines, tableNames, type SqliteColumn } from './catalog'
 import { connect, type Connection, type SqliteClient, type SqliteDriver } from './connection'
 import { decode, encode, literal, type Binding } from './values'
 import { empty, insertVerb, sqliteWriter, type SqliteTarget } from './writer'
@@ -72,15 +72,22 @@ function session(
     release,
     describe: (table) => describe(query, table),
     list: (schemas) => list(query, schemas),
+    routines: () => routines(query),
     tableNames: (schema) => tableNames(query, schema),
     encode(value, column) {
-      if (!dates && column.kind === 'integer' && typeof value === 'object' && isDate(value))
+      if (
+        !dates &&
+        !column.dates &&
+        column.kind === 'integer' &&
+        typeof value === 'object' &&
+        isDate(value)
+      )
         warn(UNKNOWN_UNIT)
-      return encode(value, column, dates)
+      return encode(value, column, column.dates ?? dates)
     },
     literal,
     select: ({ name }) => doubleQuote(name),
-    decode: (cell, column) => decode(cell, column, dates),
+    decode: (cell, column) => decode(cell, column, column.dates ?? dates),
     empty: (targets) => empty(connection, targets as SqliteTarget[]),
     writer: (targets) => sqliteWriter(connection, targets as SqliteTarget[]),
     insertOne: (target, grid) =>

@@ -1,15 +1,23 @@
-/** A string, a quoted name, a comment, a word, or any other character. */
-const TOKEN =
-  /'(?:[^']|'')*'|"(?:[^"]|"")*"|`(?:[^`]|``)*`|\[[^\]]*\]|--.*|\/\*[^]*?\*\/|[\p{L}\p{N}_$]+|\s+|[^]/gu
+import type { DialectName } from './session'
 
-/** Splits SQLite's SQL so that nothing inside a string or a name is taken for syntax. Comments become spaces. */
-export function tokensOf(sql: string): string[] {
-  return (sql.match(TOKEN) ?? []).map((token) => (/^(--|\/\*)/.test(token) ? ' ' : token))
+const { source: COMMON } = /"(?:[^"]|"")*"|`(?:[^`]|``)*`|\/\*[^]*?\*\/|[\p{L}\p{N}_$]+|\s+|[^]/u
+
+/** A string, a quoted name, a comment, a word, or any other character. */
+const TOKENS: Record<DialectName, RegExp> = {
+  postgres: new RegExp(`'(?:[^']|'')*'|--.*|${COMMON}`, 'gu'),
+  mysql: new RegExp(String.raw`'(?:[^'\\]|''|\\[^])*'|-- .*|${COMMON}`, 'gu'),
+  sqlite: new RegExp(String.raw`'(?:[^']|'')*'|--.*|\[[^\]]*\]|${COMMON}`, 'gu'),
+}
+
+/** Splits SQL so that nothing inside a string or a name is taken for syntax. Comments become spaces. */
+export function tokensOf(sql: string, dialect: DialectName): string[] {
+  return (sql.match(TOKENS[dialect]) ?? []).map((it) => (/^(--|\/\*)/.test(it) ? ' ' : it))
 }
 
 /** A name without its quotes. */
 export function unquote(token: string): string {
   const [mark] = token
+  if (token.length < 2) return token
   if (mark === '[') return token.slice(1, -1)
   return '"`\''.includes(mark) ? token.slice(1, -1).replaceAll(mark + mark, mark) : token
 }
