@@ -1,16 +1,19 @@
 import { MockerError } from '../core/errors/mocker-error'
 import { importModel } from '../import/import-model'
+import type { ModelText } from '../import/model-text'
 import type { ModelFormat } from '../import/print/print-model'
 import { extensionOf } from '../files/inputs/formats'
 import { defaultFileIn } from '../node/find-models'
 import { refuseUrlAsPath } from '../node/url-as-path'
+import { isDatabaseUrl } from './database/url'
 import { findPackage } from './find-package'
+import type { DatabaseFlags } from './import-database'
 import { writeNew } from './write-new'
 
-export interface ImportFlags {
+export interface ImportFlags extends DatabaseFlags {
   out?: string
   format?: string
-  count?: number
+  count?: Record<string, number>
 }
 
 const FORMATS = new Map<string, ModelFormat>([
@@ -22,18 +25,18 @@ const FORMATS = new Map<string, ModelFormat>([
   ['yml', 'yaml'],
 ])
 
-/** Writes a model for a Prisma or GraphQL schema, never over a file. */
-export async function importSchema(file: string, flags: ImportFlags): Promise<void> {
-  const { out, count = 10 } = flags
-  refuseUrlAsPath(file, 'A schema is a local Prisma or GraphQL file')
+/** Writes a model for a schema's file or a database, never over a file. */
+export async function importSchema(source: string | undefined, flags: ImportFlags): Promise<void> {
+  const { out, count } = flags
+  if (source === undefined && !process.env.DATABASE_URL)
+    refuse("Name a schema's file or a database's URL, or set DATABASE_URL.")
   if (out) refuseUrlAsPath(out, 'A model is a local file')
   const format = chooseFormat(flags)
-  if (count < 1) refuse('--count must be 1 or more, so that relations have rows to refer to.')
-  const { text, entities, warnings } = await importModel(file, {
-    format,
-    count,
-    findPackage,
-  })
+  if (count?.['*'] === 0)
+    refuse('--count must be 1 or more, so that relations have rows to refer to.')
+  const { text, entities, warnings } = await (source === undefined || isDatabaseUrl(source)
+    ? (await import('./import-database')).importDatabase(source, flags, format)
+    : importFile(source, flags, format))
   // A new default model would hide the one that is there, or be hidden by it.
   const path = out ?? (await defaultFileIn('.')) ?? `mockweave.${format}`
   if (path === '-') process.stdout.write(text)
@@ -42,6 +45,15 @@ export async function importSchema(file: string, flags: ImportFlags): Promise<vo
   if (path === '-') return
   const made = `${entities} ${entities === 1 ? 'entity' : 'entities'}`
   console.error(`Wrote ${path} with ${made}. Next: mockweave generate${out ? ` ${out}` : ''}`)
+}
+
+function importFile(file: string, flags: ImportFlags, format: ModelFormat): Promise<ModelText> {
+  refuseUrlAsPath(file, 'A schema is a local file or a postgres://, mysql:// or sqlite: URL')
+  const { '*': count = 10, ...byTable } = flags.count ?? {}
+  const misplaced = (['only', 'except', 'schema', 'dates'] as const).find((name) => flags[name])
+  if (misplaced) refuse(`--${misplaced} is for a database's URL.`)
+  if (Object.keys(byTable).length > 0) refuse('For a file, --count takes one number.')
+  return importModel(file, { format, count, findPackage })
 }
 
 function refuse(problem: string): never {

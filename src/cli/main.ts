@@ -5,7 +5,8 @@ import { Command, CommanderError, Option } from 'commander'
 import { cannotWrite } from '../node/destinations/failure'
 import { fail, MISUSED } from './exit'
 import * as parse from './flags'
-import { GENERATE_HELP, PROGRAM_HELP } from './help'
+import type { FillFlags } from './fill'
+import { FILL_HELP, GENERATE_HELP, PROGRAM_HELP } from './help'
 import type { ImportFlags } from './import'
 import type { ServeFlags } from './serve/serve'
 
@@ -28,16 +29,50 @@ program
     console.error(`Wrote ${written}. Next: mockweave generate${file ? ` ${file}` : ''}`)
   })
 
-program
+/** The flags that choose among the tables of a live database. */
+const withTableFlags = (command: Command, heading: string): Command =>
+  command
+    .optionsGroup(heading)
+    .option('--only <tables>', 'these tables and no others, such as users,posts', parse.names)
+    .option('--except <tables>', 'all tables but these', parse.names)
+    .option('--schema <names>', "the schemas to read (default: all of PostgreSQL's)", parse.names)
+    .option('--dates <form>', 'for SQLite: dates as iso, ms or seconds')
+
+const filling = program
+  .command('fill')
+  .summary('fill a live database, with no model written')
+  .description("Reads a database's tables and rules, and adds rows that keep them: all or none.")
+  .argument('[url]', 'postgres://, mysql:// or sqlite: (default: DATABASE_URL)')
+  .optionsGroup('What to make:')
+  .option('-c, --count <[table=]n>', 'rows for each table, or for one (default: 10)', parse.count)
+  .option('-s, --seed <seed>', 'a number or text (default: picks one, and prints it)', parse.seed)
+  .option('-l, --locale <locale>', "faker's locale, such as de or pt_BR")
+  .option('--fields <yaml>', 'your own descriptors by table and column: a file, or its text')
+withTableFlags(filling, 'Which tables:')
+  .optionsGroup('How:')
+  .option('--truncate', 'empty the tables first')
+  .option('--dry-run', 'do the work, and roll it back')
+  .option('--partial', 'keep the other tables where some cannot be filled')
+  .option('-y, --yes', 'do not ask before filling a database on another machine')
+  .option('-q, --quiet', 'print no progress, seed or summary')
+  .helpOption('-h, --help', 'show this help')
+  .addHelpText('after', FILL_HELP)
+  .action(async (url: string | undefined, flags: FillFlags) => {
+    await (await import('./fill')).fill(url, flags)
+  })
+
+const importing = program
   .command('import')
-  .description('write a model for a Prisma or GraphQL schema')
-  .argument('<schema>', 'a .prisma or .graphql file, or a folder of them')
+  .description('write a model for a database, or for a Prisma or GraphQL schema')
+  .argument('[schema]', "a file, a folder or a database's URL (default: DATABASE_URL)")
   .option('-o, --out <file>', 'never an existing file; - prints it (default: mockweave.ts)')
   .option('-f, --format <format>', "ts, js or yaml (default: the file's extension, or ts)")
-  .option('-c, --count <n>', 'rows for each entity (default: 10)', parse.whole)
-  .action(async (schema: string, flags: ImportFlags) => {
+  .option('-c, --count <n>', 'rows for each entity (default: 10)', parse.count)
+withTableFlags(importing, 'For a database:').action(
+  async (schema: string | undefined, flags: ImportFlags) => {
     await (await import('./import')).importSchema(schema, flags)
-  })
+  },
+)
 
 const forFiles = ['out', 'format', 'dialect', 'indent', 'split', 'workers', 'rate', 'forever']
 

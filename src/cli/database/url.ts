@@ -49,6 +49,14 @@ export function isDatabaseUrl(text: string): boolean {
   return ['postgres', 'mysql', 'sqlite'].includes(kindOf(text) ?? '')
 }
 
+/** The SQL database that a command names, or else that of DATABASE_URL. */
+export function sqlAddress(text = process.env.DATABASE_URL): Address {
+  if (!text)
+    refuseUrl('is missing. Give one, such as postgres://localhost/app, or set DATABASE_URL.')
+  if (!isDatabaseUrl(text)) refuseUrl('must start with postgres://, mysql:// or sqlite:.')
+  return parseDatabaseUrl(text)
+}
+
 const PARTS = /^([a-z]+):\/\/(?:([^/?#]*)@)?([^/?#]*)([^?#]*)(?:\?([^#]*))?(#.*)?$/is
 const HOST = /^(?:\[([^\]]*)\]|([^:]*))(?::(\d{0,5}))?$/
 

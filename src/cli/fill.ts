@@ -1,0 +1,96 @@
+import { randomInt } from 'node:crypto'
+import { existsSync, readFileSync } from 'node:fs'
+import { createInterface } from 'node:readline/promises'
+import { parse } from 'yaml'
+import { MockerError } from '../core/errors/mocker-error'
+import { reasonOf } from '../core/errors/show'
+import { checkArguments, type FillOptions } from '../db/fill-options'
+import { fillDatabase } from '../db/fill/fill-database'
+import type { DateForm } from '../sql/dates'
+import { otherHosts, sqlAddress, type Address } from './database/url'
+import { withDatabase } from './database/with-database'
+import { abortOnSignals } from './exit'
+import { fillSummary } from './fill-summary'
+import { CLEAR_LINE, ProgressBar } from './progress-bar'
+
+export interface FillFlags extends Omit<
+  FillOptions,
+  'fields' | 'signal' | 'onProgress' | 'onWarning'
+> {
+  fields?: string
+  dates?: DateForm
+  yes?: boolean
+  quiet?: boolean
+}
+
+export async function fill(url: string | undefined, flags: FillFlags): Promise<void> {
+  const { yes, quiet, dates, fields, ...chosen } = flags
+  const address = sqlAddress(url)
+  const given = fields === undefined ? undefined : readFields(fields)
+  if (!yes) await confirmHost(address, flags)
+  const started = performance.now()
+  const say = (line: string): unknown => quiet || process.stderr.write(`${line}\n`)
+  const seed = flags.seed ?? randomInt(1, 1_000_000_000)
+  const signal = abortOnSignals()
+  const bar = new ProgressBar(quiet ? undefined : process.stderr)
+  const options: FillOptions = {
+    ...chosen,
+    seed,
+    fields: given,
+    signal,
+    onProgress: (progress) => bar.update(progress),
+    onWarning: (text) =>
+      process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}warning: ${text}\n`),
+  }
+  const report = await withDatabase(address, { signal, dates }, (adapter) => {
+    const transact = checkArguments('fill', adapter, options)
+    if (flags.seed === undefined) say(`Picked a seed. To get this data again: --seed ${seed}`)
+    return fillDatabase(transact, options)
+  }).finally(() => bar.clear())
+  say(fillSummary(report, address.place, !!flags.dryRun, (performance.now() - started) / 1000))
+}
+
+/** A DATABASE_URL may well be production's. This is asked before anything connects. */
+export async function confirmHost(
+  address: Address,
+  { truncate }: FillFlags,
+  terminal: {
+    input: NodeJS.ReadableStream & { isTTY?: boolean }
+    output: NodeJS.WritableStream
+  } = {
+    input: process.stdin,
+    output: process.stderr,
+  },
+): Promise<void> {
+  const hosts = otherHosts(address)
+  if (hosts.length === 0) return
+  const fact = `${hosts.join(', ')} is not this machine.`
+  const deed = truncate ? 'Delete its rows and write made-up ones' : 'Write made-up rows to it'
+  if (!terminal.input.isTTY)
+    throw new MockerError('INVALID_ARGUMENT', `${fact} To fill its database, add --yes.`)
+  const lines = createInterface(terminal)
+  const closed = new Promise<string>((resolve) => lines.once('close', () => resolve('')))
+  const answer = await Promise.race([
+    lines.question(`${fact} ${deed}? [y/N] `).catch(() => ''),
+    closed,
+  ])
+  lines.close()
+  if (!/^y(es)?$/i.test(answer.trim())) throw new MockerError('ABORTED', 'Nothing was written.')
+}
+
+/** The name of a YAML or JSON file, or such text itself. */
+function readFields(given: string): FillOptions['fields'] {
+  const refuse = (problem: string): never => {
+    throw new MockerError('INVALID_ARGUMENT', `--fields ${problem}`)
+  }
+  const isFile = existsSync(given)
+  if (!isFile && !/:\s|\{/.test(given))
+    refuse(
+      `names the file "${given}", which does not exist. It also takes text: '{ users: { plan: { static: pro } } }'.`,
+    )
+  try {
+    return parse(isFile ? readFileSync(given, 'utf8') : given) ?? {}
+  } catch (error) {
+    return refuse(`is not valid YAML or JSON: ${reasonOf(error)}`)
+  }
+}
