@@ -160,7 +160,7 @@ export interface Existing {
    * those that others refer to, and times of creation.
    */
   rows: Plain[]
-  /** The highest value of each whole-number column that is in a key. */
+  /** The highest value of each number column that is in a key, rounded down. */
   highest?: Record<string, number>
 }
 

@@ -14,7 +14,7 @@ export interface Column {
   computed: boolean
   /** A serial, identity or auto-increment column. */
   numbered: boolean
-  /** The expression that makes its default. */
+  /** The expression that makes its default or, if it is computed, its value. */
   fallback: string | null
   /** It is numbered by a sequence that the user may not move past ids of their own. */
   takesNoIds?: boolean

@@ -55,8 +55,8 @@ export interface Session<C extends Column = Column, Cell = unknown> {
   /** Deletes the rows of these tables, and refuses if that would reach another. */
   empty(targets: Target<C>[]): Promise<void>
   writer(targets: Target<C>[]): Promise<Writer<C, Cell>>
-  /** Readies the database to say at once whether it takes some rows. `rehearsal` is for work that will be undone. */
-  judge?(tables: Stored<C>[], rehearsal: boolean): Promise<Judge>
+  /** Readies the database to say at once whether it takes some rows. */
+  judge?(targets: Target<C>[]): Promise<Judge>
   /** Writes one row, and gives what `select` gives for each of its columns. */
   insertOne(target: Target<C>, grid: Grid<C, Cell>): Promise<unknown[] | undefined>
 }
@@ -71,7 +71,7 @@ export interface Writer<C extends Column = Column, Cell = unknown> {
 export interface Judge {
   /** Runs the checks that would otherwise wait for the commit. */
   check(): Promise<unknown>
-  /** Puts back when those checks run. */
+  /** Runs any that are left, and puts back when they run. */
   finish(): Promise<unknown>
 }
 

@@ -96,7 +96,8 @@ export function nowIn(given: Expr): number | undefined {
   return span && /^[+-]$/.test(expr.op) ? start + (expr.op === '-' ? -span : span) : undefined
 }
 
-function millisecondsIn(interval: unknown): number {
+/** A number counts days, as it does beside a date. */
+export function millisecondsIn(interval: unknown): number {
   if (typeof interval === 'number') return interval * DAY
   const text = `${interval}`.replace(/(\d+):(\d+):(\d+)/, '$1 h $2 min $3 s')
   const parts = [...text.matchAll(/(-?\d+) *(y|mon|w|d|h|min|s)/g)]

@@ -21,21 +21,8 @@ export async function readExisting(
   names: string[],
   limit: number,
 ): Promise<Existing> {
-  const { query, quote } = session
-  const counters = table.columns.filter(
-    ({ name, type, default: usual }) =>
-      type.kind === 'number' &&
-      type.places === 0 &&
-      (usual?.kind === 'increment' || table.keys?.some(({ columns }) => columns.includes(name))),
-  )
   const read = async (): Promise<Existing> => {
-    const highs = counters.map(({ name }, i) => `, MAX(${quote(name)}) AS c${i}`)
-    const [[size, ...tops]] = await query(
-      `SELECT COUNT(*) ${highs.join('')} FROM ${ownRows(stored)}`,
-    )
-    const count = Number(size)
-    // Ids past 2^53 are scattered, so that small ones are free.
-    const highest = counters.map(({ name }, i) => [name, tops[i] === null ? NaN : Number(tops[i])])
+    const { count, highest } = await measure(session, stored, table)
     const columns = stored.columns.filter(({ name }) => names.includes(name))
     const rows = count && limit ? await readRows(session, stored, columns, `LIMIT ${limit}`) : []
     for (const { name, type } of table.columns.filter(({ name }) => names.includes(name))) {
@@ -43,9 +30,34 @@ export async function readExisting(
       if (type.kind === 'time' || field !== name)
         for (const row of rows) setOwn(row, field, asRowValue(row[name], type))
     }
-    const safe = highest.filter(([, top]) => Number.isSafeInteger(top))
-    return { count, rows, highest: Object.fromEntries(safe) }
+    return { count, rows, highest }
   }
-  const existing = await attempt(query, read)
+  const existing = await attempt(session.query, read)
   return existing instanceof Refusal ? { count: 0, rows: [] } : existing
+}
+
+async function measure(
+  { query, quote }: Session,
+  stored: Stored,
+  { columns, keys = [] }: Table,
+): Promise<Omit<Existing, 'rows'>> {
+  const counters = columns.flatMap(({ name, type, default: usual }) => {
+    const counts = usual?.kind === 'increment' || keys.some((key) => key.columns.includes(name))
+    return type.kind === 'number' && counts
+      ? { name, sql: quote(name), max: type.max ?? Infinity }
+      : []
+  })
+  const highs = counters.map(({ sql }, i) => `, MAX(${sql}) AS c${i}`)
+  const [[size, ...tops]] = await query(`SELECT COUNT(*) ${highs.join('')} FROM ${ownRows(stored)}`)
+  const count = Number(size)
+  const highest: Record<string, number> = {}
+  for (const [i, { name, sql, max }] of counters.entries()) {
+    // A few ids near the top of a type, or past 2^53, leave the room below them.
+    const limit = Math.min(max, Number.MAX_SAFE_INTEGER)
+    const scattered = Number(tops[i]) > limit * 0.99 && count < limit / 4
+    const below = `SELECT MAX(${sql}) FROM ${ownRows(stored)} WHERE ${sql} < ${Math.floor(limit / 2)}`
+    const top = Math.floor(Number((scattered ? (await query(below))[0][0] : tops[i]) ?? NaN))
+    if (Number.isSafeInteger(top)) setOwn(highest, name, top)
+  }
+  return { count, highest }
 }

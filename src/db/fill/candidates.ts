@@ -1,4 +1,5 @@
 import type { Plain } from '../../core/data/plain'
+import { MockerError } from '../../core/errors/mocker-error'
 import { selectRows } from '../../core/rows/select'
 import { storedNames } from '../../core/rows/stored-names'
 import { builderOf } from '../../import/builder'
@@ -79,3 +80,14 @@ export async function* candidates(
     yield { name, rows: rename(skipped > 0 ? rows.slice(skipped) : rows) }
   }
 }
+
+/** True where a model could not make its rows, which costs only its tables. A mistake in `fields` ends the run. */
+export function isModelFault(error: unknown, job: Job, names: string[]): error is MockerError {
+  if (!(error instanceof MockerError) || /^(ABORTED|DATABASE_FAILED)$/.test(error.code))
+    return false
+  const edited = names.some((name) => Object.hasOwn(job.options.fields ?? {}, name))
+  return error.code.startsWith('NOT_ENOUGH') || !edited
+}
+
+export const faultText = ({ message }: MockerError): string =>
+  `${message.replace(/ \(row \d+\)$/, '')} Give it values in fields (--fields), or leave it out with except (--except).`

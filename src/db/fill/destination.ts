@@ -1,5 +1,6 @@
 import { getOwn, type Plain } from '../../core/data/plain'
 import { MockerError } from '../../core/errors/mocker-error'
+import { reasonOf } from '../../core/errors/show'
 import { stopIfAborted } from '../../sql/failure'
 import { gridOf } from '../../sql/load/grid'
 import { targetOf } from '../../sql/load/match'
@@ -7,7 +8,7 @@ import type { Target, Writer } from '../../sql/session'
 import { attempt, Refusal } from '../../sql/transaction'
 import type { Job } from './job'
 import { Repairer } from './repair'
-import { verdictOn, type Verdict } from './verdict'
+import { denial, verdictOn, type Verdict } from './verdict'
 
 export function targetFor({ stored }: Job, entity: string): Target {
   const table = stored.get(entity)!
@@ -50,7 +51,8 @@ export async function openDestination(
       if (!(outcome instanceof Refusal)) return undefined
       const { error } = outcome
       if (error instanceof MockerError && error.code === 'UNKNOWN_FIELD') throw error
-      return verdictOn(error, name, job)
+      // The writer opens no table that could not roll back.
+      return writer ? verdictOn(error, name, job) : denial(reasonOf(error))
     },
     finish: async () => writer?.finish(),
   }

@@ -2,9 +2,9 @@ import type { Plain } from '../../core/data/plain'
 import { driverReason } from '../../sql/failure'
 import { gridOf } from '../../sql/load/grid'
 import { attempt, Refusal } from '../../sql/transaction'
-import { candidates, modelFor } from './candidates'
+import { candidates, faultText, isModelFault, modelFor } from './candidates'
 import { openDestination, targetFor } from './destination'
-import { isShortage, type Outcome } from './fill-table'
+import type { Outcome } from './fill-table'
 import type { Job } from './job'
 import type { Verdict } from './verdict'
 
@@ -25,8 +25,8 @@ export async function fillCycle(job: Job, wanted: Map<string, number>): Promise<
       for await (const { name, rows } of candidates(job, model, round))
         drawn.get(name)!.push(...rows)
     } catch (error) {
-      if (!isShortage(error)) throw error
-      problem = error.message
+      if (!isModelFault(error, job, [...wanted.keys()])) throw error
+      problem = faultText(error)
       continue
     }
     const refusal = await write(job, drawn)

@@ -20,23 +20,22 @@ export interface Report {
   leftAlone: string[]
 }
 
-/** Ends a dry run's transaction as a failure would. */
-const REHEARSED = Symbol()
-
 export async function fillDatabase(transact: Transact, options: FillOptions): Promise<Report> {
   const warn = warner(options)
   const faker = await fakerFor(options.locale)
+  // It ends a dry run's transaction as a failure would, and is told what that could not undo.
+  const rehearsed = new Error('')
   let report: Report | undefined
   try {
     stopIfAborted(options.signal)
     await transact(async (session) => {
       report = await fillIn(await startJob(session, options, warn, faker))
-      if (options.dryRun) throw REHEARSED
+      if (options.dryRun) throw rehearsed
     }, warn)
   } catch (error) {
-    if (error === REHEARSED) return report!
     if (!report) stopIfAborted(options.signal)
-    throw databaseFailure(error, [], 'fill')
+    if (error !== rehearsed) throw databaseFailure(error, [], 'fill')
+    if (rehearsed.message) warn(rehearsed.message.trim())
   }
   return report!
 }
@@ -53,7 +52,6 @@ async function startJob(
   let rows = 0
   return {
     session,
-    judge: await session.judge?.([...stored.values()], !!options.dryRun),
     options,
     seed: options.seed ?? Math.floor(Math.random() * 1e9),
     faker,
@@ -70,10 +68,10 @@ async function fillIn(job: Job): Promise<Report> {
   const { session, options, schema, warn } = job
   const names = [...schema.tables.keys()]
   const leftAlone = names.filter((name) => schema.tables.get(name)!.table.closed)
-  if (options.truncate) {
-    const open = schema.ordered.filter(({ table }) => !table.closed)
-    await session.empty(open.map(({ name }) => targetFor(job, name)))
-  }
+  const open = schema.ordered.filter(({ table }) => !table.closed)
+  const targets = open.map(({ name }) => targetFor(job, name))
+  if (options.truncate) await session.empty(targets)
+  job.judge = await session.judge?.(targets)
   const tables = await runSteps(job)
   await job.judge?.finish()
   stopIfAborted(options.signal)
@@ -93,9 +91,10 @@ async function fillIn(job: Job): Promise<Report> {
       rows === 0 ? 'was not filled' : `has only ${rows} of ${wantedIn(schema, name)} new rows`
     warn(oneLine(`${name} ${got}: ${problem}`))
   }
+  const listed = tables.toSorted((a, b) => names.indexOf(a.name) - names.indexOf(b.name))
   return {
-    counts: Object.fromEntries(tables.map(({ name, rows }) => [name, rows])),
-    tables,
+    counts: Object.fromEntries(listed.map(({ name, rows }) => [name, rows])),
+    tables: listed,
     leftAlone,
   }
 }

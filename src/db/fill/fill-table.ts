@@ -1,6 +1,5 @@
 import { getOwn, setOwn, type Plain } from '../../core/data/plain'
-import { MockerError } from '../../core/errors/mocker-error'
-import { candidates, modelFor } from './candidates'
+import { candidates, faultText, isModelFault, modelFor } from './candidates'
 import { openDestination } from './destination'
 import type { Job } from './job'
 import { Sifter } from './sifter'
@@ -38,9 +37,9 @@ export async function fillTable(job: Job, name: string, wanted: number): Promise
       problem = sifter.verdict?.explanation
       most = Infinity
     } catch (error) {
-      if (!isShortage(error)) throw error
+      if (!isModelFault(error, job, [name])) throw error
       // The model could not make that many, and may make fewer.
-      problem = `${error.message.replace(/ \(row \d+\)$/, '')}`
+      problem = faultText(error)
       most = Math.ceil(Math.min(size, model.entities[0].size) / 3)
     }
     const { taken, verdict } = sifter
@@ -53,9 +52,6 @@ export async function fillTable(job: Job, name: string, wanted: number): Promise
   await destination.finish()
   return { taken: sifter.taken, problem }
 }
-
-export const isShortage = (error: unknown): error is MockerError =>
-  error instanceof MockerError && error.code.startsWith('NOT_ENOUGH')
 
 /** A sequence that the user may not move makes the ids itself, so new rows cannot refer to each other. */
 function withoutOwnIds({ stored, schema }: Job, name: string, rows: Plain[]): Plain[] {

@@ -1,6 +1,6 @@
 // Values to try in a column when the database has refused a row.
 import RandExp from 'randexp'
-import type { Column } from '../../import/description'
+import type { Column, Type } from '../../import/description'
 import type { DialectName } from '../../sql/session'
 import { tokensOf } from '../../sql/tokens'
 import { likePattern, posixPattern } from '../checks/patterns'
@@ -24,6 +24,15 @@ export function cluesIn(texts: string[], dialect: DialectName): Clues {
   const numbers = [...tokens, ...strings].filter((it) => /^-?\d+(\.\d+)?$/.test(it)).map(Number)
   const first = <T>(list: T[]): T[] => [...new Set(list)].slice(0, MAX_CLUES)
   return { words: first(strings.filter((it) => it.length < 300)), numbers: first(numbers) }
+}
+
+/** A number, or a time in milliseconds, as a value of a type: moved by so many ones, or days. */
+export function valueNear(number: number, steps: number, type: Type): unknown {
+  if (!Number.isFinite(number)) return undefined
+  if (type.kind === 'number') return Number((number + steps).toFixed(type.places ?? 9))
+  const date = new Date(number + steps * DAY)
+  if (type.kind !== 'time' || type.unit === 'clock' || !date.getTime()) return undefined
+  return type.text ? date.toISOString().slice(0, 10) : date
 }
 
 const constants = (values: unknown[]): Guess[] => values.map((value) => () => value)
@@ -107,8 +116,9 @@ const SHAPES = [
   '192\\.0\\.2\\.[1-9]\\d',
 ]
 
+const text = (value: unknown): string => `${value ?? 'text'}`
+
 function textGuesses(words: string[], sizes: number[]): Guess[] {
-  const text = (value: unknown): string => `${value ?? 'text'}`
   const patterns = words.flatMap((word) =>
     /[[^$\\]/.test(word) ? (posixPattern(word) ?? []) : /^%|%$/.test(word) ? likePattern(word) : [],
   )
@@ -123,13 +133,19 @@ function textGuesses(words: string[], sizes: number[]): Guess[] {
     ...constants(words),
     ...sizes.map((size) => matching(`[0-9a-f]{${size}}`)),
     ...sizes.map((size) => matching(`[1-9]\\d{${size - 1}}`)),
-    ...words.map(
-      (word): Guess =>
-        (it) =>
-          word + text(it),
-    ),
+    ...words.flatMap((word) => affixed(word.replaceAll('%', ''))),
     ...SHAPES.map(matching),
     ...constants(['', 'UTC', 'en', '{}', '[]']),
+  ]
+}
+
+/** A word at either end of a value: added to it, or in the place of as much of it. */
+function affixed(word: string): Guess[] {
+  return [
+    (it) => word + text(it),
+    (it) => word + text(it).slice(word.length),
+    (it) => text(it) + word,
+    (it) => text(it).slice(0, -word.length) + word,
   ]
 }
 

@@ -1,7 +1,7 @@
 import { getOwn, type Plain } from '../../core/data/plain'
-import type { Shape } from '../../import/model/shape'
+import { columnOf, type Shape } from '../../import/model/shape'
 import type { DialectName } from '../../sql/session'
-import { cluesIn, guessesFor } from './guesses'
+import { cluesIn, guessesFor, valueNear } from './guesses'
 import type { Verdict } from './verdict'
 
 /** A change to a row, as the values that it replaces. `undefined` asks for the default. */
@@ -87,6 +87,7 @@ export class Repairer {
   /** What worked before; then one column at a time, mildest first; then several at once. */
   private *movesFor(verdict: Verdict, locked: string[]): Generator<Move> {
     yield* this.learned.get(verdict.id) ?? []
+    yield* this.solutions(verdict)
     const suspects = verdict.suspects.filter((name) => !locked.includes(name))
     const choices = suspects.map((name) => this.choicesFor(name, verdict)).filter((it) => it.length)
     const all =
@@ -110,6 +111,19 @@ export class Repairer {
       const some = choices.filter(() => this.random() < 0.7)
       yield all(some.map((it) => it[Math.floor(this.random() ** 3 * it.length)]))
     }
+  }
+
+  /** For a column that is compared with a formula: its value, and a step to either side of it. */
+  private solutions({ equations = [] }: Verdict): Move[] {
+    const { table, links } = this.shape
+    const own = equations.filter((it) => !links.some(({ columns }) => columns.includes(it.column)))
+    return [0, 1, -1].flatMap((steps) =>
+      own.map(({ column: name, valueIn }): Move => (row) => {
+        const { type, generated } = columnOf(table, name)
+        const value = generated ? undefined : valueNear(valueIn(row), steps, type)
+        return value === undefined ? {} : { [name]: value }
+      }),
+    )
   }
 
   private choicesFor(name: string, verdict: Verdict): Move[] {
@@ -147,8 +161,9 @@ export class Repairer {
 
   private blank(name: string): Move[] {
     const column = this.shape.table.columns.find((it) => it.name === name)
+    if (!column || column.generated) return []
     return [
-      ...(column?.nullable ? [() => ({ [name]: null })] : []),
+      ...(column.nullable ? [() => ({ [name]: null })] : []),
       // A trigger may fill a column that has no default.
       () => ({ [name]: undefined }),
     ]

@@ -1,6 +1,8 @@
 import type { Link } from '../../import/model/shape'
+import { databaseFailure } from '../../sql/failure'
 import { countRows } from '../describe/existing'
 import { existingIn } from './candidates'
+import { targetFor } from './destination'
 import { fillCycle } from './fill-cycle'
 import { fillTable, type Outcome } from './fill-table'
 import { triggersOf, wantedIn, type Job } from './job'
@@ -17,41 +19,38 @@ export interface TableResult {
 
 const DISCARDED =
   'a trigger or a rule discards its rows, or row security hides them. Leave it out with except (--except).'
+const NO_ROOM = 'its keys allow no row. Give more rows to the tables that it refers to.'
 
-/** Fills every table that is selected, and says what became of each, in the catalogue's order. */
+/** Fills every table that is selected, and says what became of each. A cause comes before its effects. */
 export async function runSteps(job: Job): Promise<TableResult[]> {
   const { session, schema, stored } = job
   const steps = planSteps(job)
+  const sizeOf = (name: string): Promise<number> => countRows(session, stored.get(name)!)
   const before = new Map<string, number>()
-  for (const name of steps.flat()) before.set(name, await countRows(session, stored.get(name)!))
-  const problems = new Map<string, string | undefined>()
+  for (const name of steps.flat()) before.set(name, await sizeOf(name))
+  const outcomes = new Map<string, Outcome>()
   const late = new Set<Link>()
-
-  /** Rows that triggers have made count towards those that are wanted. */
-  const missingIn = async (name: string): Promise<number> =>
-    wantedIn(schema, name) - ((await existingIn(job, name)).count - before.get(name)!)
 
   async function run(step: string[]): Promise<Outcome> {
     const wanted = new Map<string, number>()
     for (const name of step) {
-      const missing = await missingIn(name)
+      // Rows that triggers have made count towards those that are wanted.
+      const missing =
+        wantedIn(schema, name) - (await existingIn(job, name)).count + before.get(name)!
       if (missing > 0) wanted.set(name, missing)
       for (const link of before.get(name) === 0 ? schema.tables.get(name)!.links : []) {
         if (step.includes(link.to.name) || (await existingIn(job, link.to.name)).count > 0) continue
         late.add(link)
       }
     }
-    const [only] = wanted
-    const outcome = !only
-      ? { taken: 0 }
-      : await (wanted.size === 1 ? fillTable(job, ...only) : fillCycle(job, wanted))
+    const [first] = wanted
+    if (!first) return { taken: 0 }
+    const outcome = await (wanted.size === 1 ? fillTable(job, ...first) : fillCycle(job, wanted))
     if (outcome.taken > 0 && step.some((name) => triggersOf(job, name).length > 0))
       job.existing.clear()
-    for (const name of step) {
+    for (const name of wanted.keys()) {
       job.existing.delete(name)
-      const lost = outcome.taken > 0 && wanted.has(name) && !stored.get(name)!.inherited
-      const discarded = lost && (await countRows(session, stored.get(name)!)) === 0
-      problems.set(name, discarded ? DISCARDED : outcome.problem)
+      outcomes.set(name, wanted.size === 1 ? outcome : { ...outcome, taken: 0 })
     }
     return outcome
   }
@@ -61,7 +60,13 @@ export async function runSteps(job: Job): Promise<TableResult[]> {
     const failed: string[][] = []
     gained = false
     for (const step of todo) {
-      const { taken, problem } = await run(step)
+      const { taken, problem } = await run(step).catch((error: unknown) => {
+        throw databaseFailure(
+          error,
+          step.map((name) => targetFor(job, name).table),
+          'fill',
+        )
+      })
       if (taken === 0 && problem) failed.push(step)
       else gained ||= failed.length > 0 && taken > 0
     }
@@ -70,16 +75,13 @@ export async function runSteps(job: Job): Promise<TableResult[]> {
   for (const link of late) await setLateLink(job, link)
 
   const results: TableResult[] = []
-  for (const [name, table] of stored) {
-    if (!before.has(name)) continue
-    const count = await countRows(session, table)
-    const rows = Math.max(0, count - before.get(name)!)
-    const short = rows < wantedIn(schema, name)
-    const empty =
-      count === 0 && !table.inherited
-        ? 'its keys allow no row. Fill the tables that it refers to with more.'
-        : undefined
-    results.push({ name, rows, problem: short ? (problems.get(name) ?? empty) : undefined })
+  for (const [name, had] of before) {
+    const size = await sizeOf(name)
+    const { taken = 0, problem } = outcomes.get(name) ?? {}
+    // A trigger may have passed the rows on to tables that inherit from it.
+    const rows = Math.max(size - had, stored.get(name)!.inherited ? taken : 0)
+    const cause = problem ?? (rows < taken ? DISCARDED : size + rows === 0 ? NO_ROOM : undefined)
+    results.push({ name, rows, problem: rows < wantedIn(schema, name) ? cause : undefined })
   }
   return results
 }

@@ -79,7 +79,10 @@ export class Sifter {
   private async repair(row: Plain, verdict: Verdict): Promise<boolean> {
     const { repairer, offer } = this.destination
     const persist = this.round > 1
-    const taken = await repairer.repair(row, verdict, (it) => offer([it]), persist)
+    const taken =
+      verdict.kind === 'denied'
+        ? undefined
+        : await repairer.repair(row, verdict, (it) => offer([it]), persist)
     this.noteLost(row, taken)
     if (taken) {
       this.failures = 0

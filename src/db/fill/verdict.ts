@@ -1,8 +1,9 @@
 import { reasonOf } from '../../core/errors/show'
-import { PARTITION_BOUNDS, ruleText, type Stored } from '../../sql/catalog'
+import { PARTITION_BOUNDS, ruleText, type Constraint } from '../../sql/catalog'
 import { brokenRule, isDuplicate } from '../../sql/load/explain'
 import { ownKeys } from '../../sql/load/foreign-keys'
-import { columnsIn } from '../checks/standard-sql'
+import { equationsIn, type Equation } from '../checks/equations'
+import { columnsIn, type Scope } from '../checks/standard-sql'
 import { calledBy, triggersOf, type Job } from './job'
 
 /** Why the database refused a row. */
@@ -15,83 +16,95 @@ export interface Verdict {
   suspects: string[]
   /** SQL that may name values which it would take. */
   clues: string[]
+  equations?: Equation[]
   /** For the user: the rule, and the cure. */
   explanation: string
 }
 
-const DENIED = /permission denied|command denied|read-only|readonly|could not undo a failed load/i
+const DENIED = /permission denied|command denied|read-only|readonly/i
+/** The model gives a value to each column that needs one, so only a trigger can have taken it away. */
+const NULLED = /not-null constraint|NOT NULL constraint|cannot be null/
+
+const cure = (columns: string[]): string =>
+  `Give ${columns.join(', ') || 'its columns'} values that it takes, in fields (--fields).`
 
 export function verdictOn(error: unknown, name: string, job: Job): Verdict {
   const table = job.stored.get(name)!
+  const scope = { dialect: job.session.dialect, columns: table.columns }
   const message = reasonOf(error).replace(/\.?$/, '.')
-  const { detail = '', where = '', code } = Object(error) as Record<string, string>
-  const named = (...texts: string[]): string[] =>
-    columnsIn(texts.join(' '), { dialect: job.session.dialect, columns: table.columns })
-  const cure = (columns: string[]): string =>
-    `Give ${columns.join(', ') || 'its columns'} values that it takes, in fields (--fields).`
-
-  if (DENIED.test(message)) {
-    const explanation = `${message} Fill as a user who may write to it, or leave it out with except (--except).`
-    return { kind: 'denied', id: message, suspects: [], clues: [], explanation }
-  }
+  if (DENIED.test(message))
+    return denial(
+      `${message} Fill as a user who may write to it, or leave it out with except (--except).`,
+    )
   const rule = /no partition/i.test(message)
     ? table.constraints.find((it) => it.name === PARTITION_BOUNDS)
     : brokenRule(error, table)
-  if (rule) {
-    const texts = [...rule.expressions, rule.condition ?? '']
-    const suspects = withSources([...rule.columns, ...named(...texts)], table, named)
-    const explanation =
-      rule.condition === 'false'
-        ? `it has no partitions, or a CHECK that no row meets. Create one, or leave it out with except (--except).`
-        : `no row was found that meets ${shortened(ruleText(rule))}, called "${rule.name}". ${cure(suspects)}`
-    const kind = rule.kind === 'check' ? 'check' : 'duplicate'
-    return { kind, id: rule.name, suspects, clues: calledBy(texts.join(' '), job), explanation }
-  }
+  if (rule) return onRule(rule, scope, job)
 
   const id = message.replace(/\d+|'[^']*'/g, '')
   const triggers = triggersOf(job, name)
-  if (/foreign key/i.test(message)) {
-    const key = ownKeys(table).find((it) => it.name && message.includes(it.name))
+  const key = ownKeys(table).find((it) => it.name && message.includes(it.name))
+  if (/foreign key/i.test(message) && (key || triggers.length === 0)) {
     const suspects = key?.columns ?? ownKeys(table).flatMap(({ columns }) => columns)
-    if (key || triggers.length === 0)
-      return {
-        kind: 'reference',
-        id,
-        suspects,
-        clues: [],
-        explanation: `${message} ${cure(suspects)}`,
-      }
+    return {
+      kind: 'reference',
+      id,
+      suspects,
+      clues: [],
+      explanation: `${message} ${cure(suspects)}`,
+    }
   }
-  const clues = triggers.flatMap(({ body }) => calledBy(body, job))
+
   // The rest of PostgreSQL's detail and context is the row's data.
-  const place =
-    /^Key \((.*?)\)=|, column (.+?):/.exec(detail)?.[1] ?? /, column (.+?):/.exec(where)?.[1]
-  const direct = named(place ?? '', message.replaceAll("'", ' '))
-  const byTrigger =
-    triggers.length > 0 && (code === 'P0001' || direct.length === 0 || /function/.test(where))
-  const read = byTrigger ? named(...clues) : []
-  const suspects = [...new Set([...direct, ...read])]
-  const culprit = byTrigger
-    ? `a trigger (${triggers.map((it) => it.name).join(', ')})`
-    : 'the database'
+  const { detail = '', where = '', code } = Object(error) as Record<string, string>
+  const place = /^Key \((.*?)\)=/.exec(detail)?.[1] ?? /, column (.+?):/.exec(where)?.[1] ?? ''
+  const direct = columnsIn(`${place} ${message.replaceAll("'", ' ')}`, scope)
+  const raised = code === 'P0001' || /function/.test(where) || NULLED.test(message)
+  const blamed = raised || direct.length === 0 ? triggers : []
+  const clues = blamed.flatMap(({ body }) => calledBy(body, job))
+  const suspects = [...new Set([...direct, ...columnsIn(clues.join(' '), scope)])]
+  const culprit =
+    blamed.length > 0 ? `a trigger (${blamed.map((it) => it.name).join(', ')})` : 'the database'
   return {
     kind: isDuplicate(error) ? 'duplicate' : 'other',
     id,
     suspects: suspects.length > 0 ? suspects : table.columns.map((it) => it.name),
-    clues: byTrigger ? clues : [],
-    explanation: `${culprit} refused every row: ${shortened(message)} ${cure(suspects.slice(0, 6))}`,
+    clues,
+    explanation: `${culprit} refused its rows: ${shortened(message)} ${cure(suspects.slice(0, 6))}`,
+  }
+}
+
+export function denial(explanation: string): Verdict {
+  return { kind: 'denied', id: explanation, suspects: [], clues: [], explanation }
+}
+
+function onRule(rule: Constraint, scope: Scope, job: Job): Verdict {
+  const { kind, name, columns, expressions, condition } = rule
+  if (condition === 'false' && name === PARTITION_BOUNDS)
+    return denial('it has no partitions. Create one, or leave it out with except (--except).')
+  const sql = [...expressions, condition].join(' ')
+  const suspects = withSources([...columns, ...columnsIn(sql, scope)], scope)
+  const called = name === condition ? '' : `, called "${name}"`
+  return {
+    kind: kind === 'check' ? 'check' : 'duplicate',
+    id: name,
+    suspects,
+    clues: calledBy(sql, job),
+    equations: kind === 'check' ? equationsIn(condition!, scope) : [],
+    explanation: `no row was found that meets ${shortened(ruleText(rule))}${called}. ${cure(suspects)}`,
   }
 }
 
 /** A generated column stands for those that it is computed from or, where that is not known, for all. */
-function withSources(
-  names: string[],
-  { columns }: Stored,
-  named: (sql: string) => string[],
-): string[] {
+function withSources(names: string[], scope: Scope): string[] {
+  const { columns } = scope
   const sources = names.flatMap((name) => {
     const { computed, fallback } = columns.find((column) => column.name === name)!
-    return !computed ? name : fallback ? named(fallback) : columns.map((column) => column.name)
+    return !computed
+      ? name
+      : fallback
+        ? columnsIn(fallback, scope)
+        : columns.map((column) => column.name)
   })
   return [...new Set(sources)]
 }

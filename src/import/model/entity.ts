@@ -96,7 +96,7 @@ function uniqueness(plan: TablePlan): { unique: string[][]; alone: Set<string>; 
     // A row for each value stays right when the counts are changed later.
     const simple = pick
       ? pick.own.length === 1 && !pick.link.back && !pick.source && pick.link.references.length > 0
-      : alone.has(fields[0]) && 'values' in value!.spec
+      : !!value && alone.has(fields[0]) && 'values' in value.spec
     if (
       world.lasting &&
       simple &&

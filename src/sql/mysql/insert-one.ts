@@ -20,7 +20,7 @@ export async function insertOne(
 
   const conditions: string[] = []
   for (const column of identityOf(target)) {
-    if (!columns.includes(column) && column.fallback !== null) {
+    if (!columns.includes(column) && !column.computed && column.fallback !== null) {
       // A default such as uuid() could not be found afterwards, so it is worked out before.
       const value = `(SELECT ${column.fallback} AS ${quote(column.name)}) made`
       const [[cell]] = await query(`SELECT ${session.select(column)} FROM ${value}`)

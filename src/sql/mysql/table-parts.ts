@@ -22,14 +22,15 @@ export async function columnsOf(
   checks: Constraint[],
 ): Promise<MysqlColumn[]> {
   const columns = (srid: string): string => `
-    SELECT COLUMN_NAME, DATA_TYPE, COLUMN_TYPE, EXTRA, IS_NULLABLE, COLUMN_DEFAULT, ${srid}
+    SELECT COLUMN_NAME, DATA_TYPE, COLUMN_TYPE, EXTRA, IS_NULLABLE, COLUMN_DEFAULT, ${srid},
+      GENERATION_EXPRESSION
     FROM information_schema.COLUMNS WHERE TABLE_SCHEMA = ${where} ORDER BY ORDINAL_POSITION`
   const rows = await orElse(read, columns(mariadb ? 'NULL' : 'SRS_ID'), columns('NULL'))
   const isJson = (name: string): boolean =>
     checks.some(
       ({ condition }) => condition!.replaceAll('"', '`') === `json_valid(${backtick(name)})`,
     )
-  return rows.map(([name, dataType, type, extra, nullable, fallback, srid]) => {
+  return rows.map(([name, dataType, type, extra, nullable, fallback, srid, formula]) => {
     const base = mariadb && isJson(name) ? 'json' : dataType.toLowerCase()
     return {
       name,
@@ -40,7 +41,7 @@ export async function columnsOf(
       nullable: nullable === 'YES',
       computed: /(VIRTUAL|STORED) GENERATED|ROW (START|END)/.test(extra),
       numbered: extra.includes('auto_increment'),
-      fallback: defaultOf(fallback, extra, mariadb),
+      fallback: formula || defaultOf(fallback, extra, mariadb),
     }
   })
 }

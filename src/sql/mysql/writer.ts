@@ -23,17 +23,11 @@ export async function mysqlWriter(
   { maxPacket, enforced }: Server,
   targets: Target<MysqlColumn>[],
 ): Promise<Writer<MysqlColumn, string>> {
-  let checking = enforced
-  async function setChecks(wanted: boolean): Promise<void> {
-    if (!enforced || wanted === checking) return
-    await checkKeys(query, (checking = wanted))
-  }
-
   const early = enforced ? targets.filter((target) => forwardKeys(target, targets).length > 0) : []
   const check = await watchOrphans({ query, quote: backtick }, early, ' LOCK IN SHARE MODE')
 
   return {
-    finish: () => setChecks(true).then(check),
+    finish: check,
     prepare(target, { columns, cells }) {
       const head = `INSERT INTO ${target.sql} (${columns.map(({ name }) => backtick(name))}) VALUES `
       const room = maxPacket - new TextEncoder().encode(head).length - 16
@@ -46,9 +40,15 @@ export async function mysqlWriter(
         throw new MockerError('LIMIT', problem, { entity: target.table.entity })
       }
       const runs = splitByWeight(rows, Math.min(room, MAX_STATEMENT), (row) => row.length + 1)
-      return async () => {
-        await setChecks(!early.includes(target))
+      const send = async (): Promise<void> => {
         for (const run of runs) await query(head + run.join(','))
+      }
+      if (!early.includes(target)) return send
+      return async () => {
+        await checkKeys(query, false)
+        // After a refusal too, since a fill goes on. A lost connection must not hide the first error.
+        const on = (): Promise<unknown> => checkKeys(query, true)
+        await send().then(on, (error: unknown) => on().finally(() => Promise.reject(error)))
       }
     },
   }

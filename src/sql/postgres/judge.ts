@@ -2,8 +2,8 @@ import type { Judge, Query } from '../session'
 import type { PgTable } from './catalog'
 import { literal } from './syntax'
 
-export async function judge(query: Query, tables: PgTable[], rehearsal: boolean): Promise<Judge> {
-  if (rehearsal) await holdSequences(query, tables)
+export async function judge(query: Query, tables: PgTable[]): Promise<Judge> {
+  await holdSequences(query, tables)
   const deferred = await query(`
     SELECT DISTINCT format('%s.%I', connamespace::regnamespace, conname) FROM pg_constraint
     WHERE condeferred AND has_schema_privilege(connamespace, 'USAGE')`)

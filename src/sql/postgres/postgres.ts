@@ -7,15 +7,7 @@ import { insertReturning } from '../returning'
 import type { Query, Session, Warn } from '../session'
 import { sqlAdapter, type SqlAdapter } from '../sql-adapter'
 import { fromText } from '../values'
-import {
-  describe,
-  list,
-  routines,
-  tableNames,
-  type PgColumn,
-  type PgTable,
-  type PgTarget,
-} from './catalog'
+import { describe, list, routines, tableNames, type PgColumn, type PgTarget } from './catalog'
 import { connect, isPostgresClient, type Connection, type PostgresClient } from './connection'
 import { judge } from './judge'
 import { cellLiteral } from './send-rows'
@@ -75,7 +67,7 @@ function session(
     decode: (cell, { form }) => fromText(cell as string, form),
     empty: (targets) => empty(query, targets as PgTarget[]),
     writer: async (targets) => postgresWriter(connection, targets as PgTarget[], warn),
-    judge: (tables, rehearsal) => judge(query, tables as PgTable[], rehearsal),
+    judge: (targets) => judge(query, targets as PgTarget[]),
     async insertOne(target, grid) {
       const row = await insertReturning(self, target, grid, { values: `${OVERRIDING} VALUES` })
       await advanceAfterRow(query, target as PgTarget, grid.columns, warn)

@@ -10,6 +10,7 @@ import type { Session, Warn } from '../session'
 import { sqlAdapter, type SqlAdapter } from '../sql-adapter'
 import { describe, list, routines, tableNames, type SqliteColumn } from './catalog'
 import { connect, type Connection, type SqliteClient, type SqliteDriver } from './connection'
+import { judge } from './judge'
 import { decode, encode, literal, type Binding } from './values'
 import { empty, insertVerb, sqliteWriter, type SqliteTarget } from './writer'
 
@@ -90,6 +91,7 @@ function session(
     decode: (cell, column) => decode(cell, column, column.dates ?? dates),
     empty: (targets) => empty(connection, targets as SqliteTarget[]),
     writer: (targets) => sqliteWriter(connection, targets as SqliteTarget[]),
+    judge: (targets) => judge(query, targets),
     insertOne: (target, grid) =>
       insertReturning(self, target, grid, { verb: insertVerb(target as SqliteTarget) }),
   }
