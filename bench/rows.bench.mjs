@@ -51,7 +51,8 @@ const big = await race({
 })
 heading('100,000 related rows', big)
 for (const name of ['mockweave', 'mockweave with a virtual field']) {
-  figure(`${name}, speed over the peer's`, big['mocker-data-generator'] / big[name], { atLeast: 5 })
+  const atLeast = name === 'mockweave' ? 8 : 5
+  figure(`${name}, speed over the peer's`, big['mocker-data-generator'] / big[name], { atLeast })
   figure(`${name}, time over the loop's`, big[name] / big['hand-written loop'], { atMost: 1.5 })
 }
 figure("speed over fishery's", big.fishery / big.mockweave)

@@ -1,15 +1,8 @@
 // The command at scale: memory as the count grows, the gain from a second worker, and start-up.
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { cwd, generate, node, peakOf } from './command.mjs'
 import { figure, heading, median, race } from './measure.mjs'
-
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
-const cwd = mkdtempSync(join(tmpdir(), 'mockweave-bench-'))
-process.on('exit', () => rmSync(cwd, { recursive: true, force: true }))
 
 const files = {
   'events.yaml': `
@@ -39,30 +32,15 @@ schemas:
       city: { faker: location.city }
       company: { faker: company.name }
       bio: { faker: lorem.paragraph }`,
-  'peak.cjs': `process.on('exit', () => require('fs').writeSync(2, String(process.resourceUsage().maxRSS)))`,
 }
 for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text)
 
-/** Runs Node, and gives the milliseconds to its first output and to its end, and its standard error. */
-async function node(...args) {
-  const start = performance.now()
-  const child = spawn(process.execPath, args, { cwd })
-  let [first, errors] = [undefined, '']
-  child.stdout.on('data', () => (first ??= performance.now() - start))
-  child.stderr.on('data', (text) => (errors += text))
-  const [code] = await once(child, 'close')
-  if (code !== 0) throw new Error(errors)
-  return { first, time: performance.now() - start, errors }
-}
-
-const generate = (line) => [CLI, 'generate', '--seed', '1', '--quiet', ...line.split(' ')]
-
 async function events(count) {
   const line = `events.yaml --only event --count event=${count} --out out.ndjson`
-  const { time, errors } = await node('--require', './peak.cjs', ...generate(line))
+  const peak = await peakOf(line)
   const { size } = statSync(join(cwd, 'out.ndjson'))
   rmSync(join(cwd, 'out.ndjson'))
-  return { time, size, megabytes: (Number(errors) * 1024) / 1e6 }
+  return { ...peak, size }
 }
 
 const [small, large] = [await events(1e6), await events(1e7)]

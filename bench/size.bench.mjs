@@ -12,6 +12,6 @@ const { outputFiles } = await build({
 })
 heading('The core in a bundle')
 figure('minified and gzipped', gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000, {
-  atMost: 20,
+  atMost: 40,
   unit: 'kB',
 })

@@ -56,7 +56,8 @@ export function tagged(node: Node, step: Step, run: Run): Step {
 
 function objectTidy(fields: Field[], shuffled: boolean): Tidy | undefined {
   const nested = fields.map(({ node }) => !node.virtual && innerTidy(node, shuffled))
-  if (!shuffled && fields.every(({ node }, i) => !node.virtual && !nested[i])) return undefined
+  const onlyOrders = fields.every(({ node }, i) => !node.virtual && !nested[i])
+  if (onlyOrders && !shuffled) return undefined
 
   const order = [...new Set(fields.map(({ key }) => key))]
   const hidden = order.map((key) => fields.some((field) => field.key === key && field.node.virtual))
@@ -70,7 +71,7 @@ function objectTidy(fields: Field[], shuffled: boolean): Tidy | undefined {
     if (!tidy || wasEmpty || !isEmpty(tidied)) copy[order[at]] = tidied
   }
   return (value, inPlace) => {
-    if (!isPlain(value)) return value
+    if (!isPlain(value) || (onlyOrders && isInOrder(value, order))) return value
     const copy = newObject()
     for (let at = 0; shuffled && at < order.length; at++) {
       // A virtual field may be a placeholder, which must not run.
@@ -88,6 +89,12 @@ function objectTidy(fields: Field[], shuffled: boolean): Tidy | undefined {
     for (const key of Object.keys(copy)) setOwn(value, key, copy[key])
     return value
   }
+}
+
+function isInOrder(object: Plain, order: string[]): boolean {
+  let at = 0
+  for (const key in object) if (key !== order[at++]) return false
+  return at === order.length
 }
 
 function isEmpty(value: unknown): boolean {

@@ -1,6 +1,7 @@
 import { compileRef, ownRef, readerOf, tableRef } from '../compile/ref'
 import type { Descriptor, Node, Run, Tally } from '../compile/types'
 import { identity } from '../data/identity'
+import { Lookup } from '../data/lookup'
 import { GET, PATH_TYPES, type Help } from './help'
 import { getterOf, linkedRows, parseRelation } from './relation'
 import { parseTotal, TOTALS } from './totals'
@@ -33,7 +34,7 @@ export function tallyOf(run: Run, node: Node): Tally {
   const { tally } = node.link!
   if (tally) return tally(run, node)
   const get = getterOf(run, node)
-  const groups = new Map<unknown, unknown[]>()
+  const groups = new Lookup<unknown[]>()
   return {
     add: (group, row) => void (groups.get(group)?.push(row) ?? groups.set(group, [row])),
     of: (group) => groups.get(group)?.map(get) ?? [],

@@ -1,6 +1,7 @@
 import { compileRef, ownRef, readerOf, refTo } from '../compile/ref'
 import type { Descriptor, Node, Ref, Run } from '../compile/types'
-import { identityOf } from '../data/identity'
+import { identity, identityOf } from '../data/identity'
+import { Lookup } from '../data/lookup'
 import { readPath } from '../data/path'
 import { mustBe } from '../errors/invalid'
 import type { Help } from './help'
@@ -51,12 +52,13 @@ function counter(first: number, by: Ref[] | Node | 'parent', run: Run, node: Nod
   const refs = Array.isArray(by) ? by : by === 'parent' ? [] : [refTo(by.at!)]
   const readers = Array.isArray(by) ? refs.map((ref) => compileRef(ref, run, node)) : []
   const groupNow = (): unknown => {
+    if (readers.length === 1) return identity(readers[0]())
     if (Array.isArray(by)) return identityOf(readers.map((read) => read()))
     return by === 'parent'
       ? run.context.parent
       : identityOf([readPath(run.context.parent, by.link!.get!.path)])
   }
-  const nextIn = new Map<unknown, number>()
+  const nextIn = new Lookup<number>()
   const pass = (group: unknown, used: unknown): void => {
     if (typeof used === 'number') nextIn.set(group, Math.max(used + 1, nextIn.get(group) ?? first))
   }

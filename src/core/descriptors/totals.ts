@@ -1,5 +1,6 @@
 import { readerOf, tableRef } from '../compile/ref'
 import type { Link, Node, Tally } from '../compile/types'
+import { Lookup } from '../data/lookup'
 import { rankOf } from '../data/order'
 import { isDate, type Plain } from '../data/plain'
 import { invalid, mustBe } from '../errors/invalid'
@@ -27,43 +28,36 @@ export function parseTotal(spec: Plain, link: Link, place: Place): void {
 }
 
 function tally(total: string, read: (row: unknown) => unknown, node: Node): Tally {
-  const places = new Map<unknown, number>()
-  const values: unknown[] = []
-  const counts: number[] = []
+  const values = new Lookup<unknown>()
+  const counts = new Lookup<number>()
   const sums = total !== 'min' && total !== 'max'
   const refuse = (value: unknown): never => {
     const problem = `cannot take the ${total} of ${show(value)}. Name a field of ${sums ? 'numbers' : 'numbers, dates or text'}.`
     throw new MockerError('INVALID_SCHEMA', problem, node.place)
   }
   const combine = (sofar: unknown, value: unknown): unknown => {
+    if (sums && typeof value === 'number' && value === value) return add(Number(sofar ?? 0), value)
     if (sums && typeof value === 'bigint') return BigInt((sofar as bigint | undefined) ?? 0) + value
     const rank = rankOf(value)
     if (sums) {
-      const numeric = typeof value === 'number' || (!isDate(value) && rank === Number(value))
-      return numeric && rank !== undefined ? add(Number(sofar ?? 0), rank as number) : refuse(value)
+      return !isDate(value) && rank === Number(value) ? add(Number(sofar ?? 0), rank) : refuse(value)
     }
     const best = sofar === undefined ? rank : rankOf(sofar)
     if (rank === undefined || typeof rank !== typeof best) refuse(value)
     return sofar === undefined || (total === 'min' ? rank! < best! : rank! > best!) ? value : sofar
   }
-  let lastGroup: unknown
-  let place = -1
 
   return {
     add(group, row) {
       const value = read(row)
       if (value == null) return
-      // Children mostly come in runs with one parent.
-      if (place < 0 || group !== lastGroup)
-        place = places.get((lastGroup = group)) ?? places.set(group, places.size).size - 1
-      values[place] = combine(values[place], value)
-      if (total === 'avg') counts[place] = (counts[place] ?? 0) + 1
+      values.set(group, combine(values.get(group), value))
+      if (total === 'avg') counts.set(group, (counts.get(group) ?? 0) + 1)
     },
     of(group) {
-      const at = places.get(group)
-      if (at === undefined) return total === 'count' || total === 'sum' ? 0 : null
-      const value = values[at]
-      if (total === 'avg') return add(0, Number(value) / counts[at])
+      const value = values.get(group)
+      if (value === undefined) return total === 'count' || total === 'sum' ? 0 : null
+      if (total === 'avg') return add(0, Number(value) / counts.get(group)!)
       return typeof value === 'object' && isDate(value) ? new Date(value) : value
     },
   }

@@ -3,6 +3,7 @@ import { failure, renewRefDate } from '../compile/foreign'
 import { compileRef, readerOf, tableRef } from '../compile/ref'
 import type { Clause, Code, Node, RowContext, Run, Site } from '../compile/types'
 import { identity, identityOf, serialOf } from '../data/identity'
+import { Lookup } from '../data/lookup'
 import type { Rank } from '../data/order'
 import { isPlain, isThenable } from '../data/plain'
 import { mustBe } from '../errors/invalid'
@@ -67,7 +68,7 @@ function byClauses(clauses: Clause[], table: unknown[], run: Run, node: Node): C
   const ranged = sides.filter((side) => side.ours && !equal.includes(side))
   const operators = ranged.map(({ clause }) => clause.operator)
 
-  const groups = new Map<unknown, unknown[] | RangeIndex>()
+  const groups = new Lookup<unknown[] | RangeIndex>()
   const catchUp = indexer(table, run, own, (row) => {
     if (!sides.every(({ theirs, passes }) => !passes || passes(theirs(row)))) return
     const ranks = ranged.map(({ theirs, rank }) => rank(theirs(row))!)

@@ -21,7 +21,7 @@ export class PassRunner {
     const run = new Set(passes.map(({ schema }) => schema))
     const held = schemas.filter((schema) => run.has(schema))
     const inOrder = passes.every(({ schema, last }, i) => last && schema === held[i])
-    if (inOrder || !held.some(({ nodes }) => nodes.some(({ code }) => code))) return
+    if (inOrder || !passes.some(mayReadUnmade)) return
     const start = (schema: TableSchema): RowLoop => this.start(schema)
     const isDone = (schema: TableSchema): boolean => this.done.has(schema)
     const onDemand = new OnDemand(
@@ -65,6 +65,12 @@ export class PassRunner {
     checkLimit(schema, (session.rows += loop.run.total), 'rows', session.maxRows)
     return loop
   }
+}
+
+/** False when a pass has no code, or only expressions that can reach nothing but their own finished row. */
+function mayReadUnmade({ schema: { nodes }, last }: Pass): boolean {
+  const inReach = !last || nodes.some(({ link }) => link?.whole)
+  return nodes.some((node) => (inReach ? node.code : maySee(node, 'db|DB|parent')))
 }
 
 /** False when no field can see what finishing changes in the table's earlier rows, or in their pooled values. */
