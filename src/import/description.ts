@@ -39,6 +39,8 @@ export interface Column {
   /** A row may lack it altogether, as a JSON object may. */
   optional?: boolean
   default?: Default
+  /** Values that the schema shows, and that meet it. */
+  examples?: unknown[]
   /** The database computes it and takes no value for it, so it is left out. */
   generated?: boolean
   /** It only helps to make other columns, and is in no finished row. */

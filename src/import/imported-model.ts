@@ -6,6 +6,8 @@ export interface ImportedField {
   name: string
   /** Missing for a field that is left out, which then only has its note. */
   spec?: Spec
+  /** The column takes other values than those listed, so its type is not their union. */
+  open?: boolean
   /** A comment for whoever edits the model. */
   note?: string
 }

@@ -102,6 +102,57 @@ describe.each([10, 300])('an application at %i rows', (count) => {
   })
 })
 
+describe('columns that go together', () => {
+  const rowsOf = async (name, lines) =>
+    (await fromPrisma(block(`model ${name}`, `id Int @id; ${lines}`), { count: 300 })).db[name]
+  const setAlike = (rows, a, b) => {
+    expect(distinct(rows.map((it) => !!it[a]))).toBe(2)
+    expect(share(rows, (it) => !!it[a] === (it[b] !== null))).toBe(1)
+  }
+
+  test('an order is paid, shipped and delivered in that order, all in the past', async () => {
+    const names = ['createdAt', 'paidAt', 'shippedAt', 'deliveredAt']
+    const rows = await rowsOf(
+      'Order',
+      'deliveredAt DateTime?; shippedAt DateTime?; paidAt DateTime?; createdAt DateTime',
+    )
+    for (const row of rows) {
+      const times = names.map((name) => row[name]).filter(Boolean)
+      expect(times).toEqual(names.slice(0, times.length).map((name) => row[name]))
+      expect([...times, new Date()].toSorted((a, b) => a - b).slice(0, -1)).toEqual(times)
+    }
+    expect(share(rows, (it) => it.deliveredAt)).toBeGreaterThan(0.3)
+  })
+
+  test('those of one event, or one place, are null together', async () => {
+    const rows = await rowsOf(
+      'Listing',
+      `published Boolean; publishedAt DateTime?; rejectedAt DateTime?; rejectionReason String?
+       street String?; city String?; lat Float?; lng Float?`,
+    )
+    setAlike(rows, 'published', 'publishedAt')
+    setAlike(rows, 'rejectedAt', 'rejectionReason')
+    setAlike(rows, 'street', 'city')
+    setAlike(rows, 'lat', 'lng')
+  })
+
+  test("a file's type is that of its name", async () => {
+    const [file] = await rowsOf('Attachment', 'fileName String; mimeType String')
+    const [photo] = await rowsOf('Photo', 'fileName String; mimeType String')
+    expect([file.fileName.slice(-4), file.mimeType]).toEqual(['.pdf', 'application/pdf'])
+    expect([photo.fileName.slice(-4), photo.mimeType]).toEqual(['.png', 'image/png'])
+  })
+
+  test('a default tells the scale of a number, and stands in for unknown text', async () => {
+    const rows = await rowsOf(
+      'Film',
+      'rentalRate Float @default(4.99); zork String @default(""); breed String',
+    )
+    expect(share(rows, (it) => it.rentalRate > 2 && it.rentalRate < 10)).toBe(1)
+    expect(share(rows, (it) => it.zork === '' && /^breed-\d+$/.test(it.breed))).toBe(1)
+  })
+})
+
 describe('keys', () => {
   const to = (type, fields, references = 'id') =>
     `${type.toLowerCase()} ${type} @relation(fields: [${fields}], references: [${references}])`

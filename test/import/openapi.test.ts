@@ -79,6 +79,27 @@ describe('an OpenAPI description', () => {
     expect(faultsIn(db, document)).toEqual([])
   })
 
+  test('a $recursiveRef means the component that holds it', async () => {
+    const all = { type: 'array', items: { oneOf: [id, { $recursiveRef: '#' }] } }
+    const document = api({ Filter: { $recursiveAnchor: true, ...object({ all }) } })
+    const { db } = await rowsFrom({ 'api.json': JSON.stringify(document) }, { count: 30 })
+    const meets = (it) => Number.isInteger(it) || it.all.every(meets)
+    expect(share(db.Filter, meets)).toBe(1)
+  })
+
+  test('its examples stand in where a name says nothing', async () => {
+    const document = api({
+      Pet: object({
+        breed: { type: 'string', examples: ['collie', 'pug', 7] },
+        type: { type: 'string', example: 'Dog' },
+        email: { type: 'string', example: 'ann@gmail.com' },
+      }),
+    })
+    const { db } = await rowsFrom({ 'api.json': JSON.stringify(document) }, { count: 30 })
+    expect(new Set(pluck(db.Pet, 'breed'))).toEqual(new Set(['collie', 'pug']))
+    expect(share(db.Pet, (it) => it.type === 'Dog' && it.email.includes('example'))).toBe(1)
+  })
+
   test('names from it stay text', async () => {
     const names = ['process.exit(1),a', "'); throw 1; ('", 'a.b', '{{x}}']
     const properties = Object.fromEntries(names.map((name) => [name, { const: name }]))

@@ -78,7 +78,10 @@ export class SchemaReader implements Reading {
       column.nullable = true
     const value = parts.map(({ schema }) => Object(schema).default).find((one) => one !== undefined)
     if (value !== undefined && this.allows(parts, value)) column.default = { kind: 'value', value }
-    return column
+    const examples = parts
+      .flatMap(({ schema }) => [Object(schema).example, Object(schema).examples].flat())
+      .filter((one) => ['string', 'number'].includes(typeof one) && this.allows(parts, one))
+    return examples.length > 0 ? { ...column, examples } : column
   }
 
   private allows(parts: Part[], value: unknown): boolean {

@@ -7,6 +7,7 @@ import { FAILURE, UNHAPPY } from '../values/choices'
 import { fieldName, freeName, pathTo } from '../values/field-names'
 import type { Spec } from '../values/value'
 import { endsIn, wordsOf } from '../values/words'
+import { companyOf } from './companions'
 import type { TablePlan } from './plan-table'
 
 /** What the rules, or a row's status, say about when its columns are null. */
@@ -16,6 +17,8 @@ export interface Conditions {
   specs: Map<string, Spec>
   /** The others: `when` they are set, or true for always. */
   whens: Map<string, Plain | true>
+  /** Those of them that may be null even then. */
+  gapped: Set<string>
   /** The values of the first row, where it cannot be like any other. */
   first?: Plain
 }
@@ -25,13 +28,17 @@ const DONE = /complete|deliver|done|succe|finish|fulfil/i
 const ERROR = endsIn('error|error_message|failure_reason')
 
 export function conditionsOf(plan: TablePlan): Conditions {
-  const conditions: Conditions = { helpers: [], specs: new Map(), whens: new Map() }
+  const conditions: Conditions = { helpers: [], specs: new Map(), whens: new Map(), gapped: new Set() }
   for (const cases of plan.solution.groups) addCases(cases, plan, conditions)
   for (const column of plan.solution.columns.values()) {
     const { name, nullable } = column
     if (!nullable || plan.solution.ruled.has(name) || !plan.values.has(name)) continue
     const when = byStatus(column, plan)
+    const free = !column.default && !plan.keys.some(({ columns }) => columns.includes(name))
+    const company = !when && free && !plan.shape.table.oneColumn && companyOf(column, plan)
     if (when) conditions.whens.set(name, when)
+    else if (company) conditions.whens.set(name, company.when)
+    if (company && !company.exactly) conditions.gapped.add(name)
   }
   return conditions
 }
@@ -91,5 +98,7 @@ function byStatus({ name, type }: Column, { values, solution }: TablePlan): Plai
   const later = members.filter(
     (it) => goesOn && (DONE.test(`${it}`) || (stem === 'pai' && /ship/i.test(`${it}`))),
   )
-  return { [pathTo(status as string)]: [...new Set([...named, ...later])] }
+  // What is still building has not been built.
+  const reached = [...new Set([...named, ...later])].filter((it) => !stem || !/ing$/i.test(`${it}`))
+  return reached.length > 0 ? { [pathTo(status as string)]: reached } : undefined
 }

@@ -64,7 +64,7 @@ function ownField(
   const { keys, shape, solution } = plan
   const inKey = keys.filter((key) => key.columns.includes(name))
   const always =
-    when ||
+    (when && !conditions.gapped.has(name)) ||
     shape.referenced.has(name) ||
     solution.empty.has(name) ||
     value.counts ||
@@ -75,6 +75,7 @@ function ownField(
   return {
     name,
     spec: withOptions(spec, { unique, ...gaps, when: when !== true && when }),
+    open: ['text', 'number', 'time'].includes(type.kind),
     note: value.note ?? column.note,
   }
 }

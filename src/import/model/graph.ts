@@ -1,5 +1,5 @@
 import { columnsOf, formulaOf } from '../rules/formula'
-import { SETTLED } from '../values/times'
+import { daysToSettle } from '../values/times'
 import { PERSON } from '../values/things'
 import { DAY } from '../values/value'
 import { endsIn, thingOf, wordsOf } from '../values/words'
@@ -104,7 +104,7 @@ export function findRoutes(ordered: Shape[]): void {
 
 /** Gives each table the last day on which its rows are created, working up from those that refer to it. */
 export function placeInTime(ordered: Shape[], today: number): void {
-  for (const shape of ordered) shape.until = today - SETTLED * DAY
+  for (const shape of ordered) shape.until = today - daysToSettle(shape.table.columns) * DAY
   for (const shape of ordered.toReversed()) {
     const { type } = shape.created ?? {}
     if (!type) continue

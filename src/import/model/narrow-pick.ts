@@ -1,4 +1,5 @@
 import { pathTo } from '../values/field-names'
+import { has, wordsOf } from '../values/words'
 import { secure, type Agreement } from './agreement'
 import { followsRoute, isContainer } from './belonging'
 import { lineageOf } from './coverage'
@@ -8,6 +9,9 @@ import { columnOf, idOf, type Shape } from './shape'
 import { hasTimes } from './timeline'
 import { setApart, twinOf } from './twins'
 import { isClosed } from './world'
+
+/** Such a reference is to what another row holds, not this one. */
+const OTHER_ROW = has('parent|previous|prev|source|origin|original|root|dependent|from')
 
 /** Paths that must be equal: in the target's row, in the row being made, and in the row of an earlier pick. */
 interface Match extends Omit<Agreement, 'target' | 'needed' | 'oneToOne' | 'dealer'> {
@@ -54,11 +58,13 @@ export function narrowPick(pick: Pick, picking: Picking): void {
       picking.unsteady.add(top)
   }
 
-  if (link.to === shape && optional && !link.list && hasTimes(world, shape)) {
-    const created = pathTo(shape.created!.name)
-    if (!shape.created!.nullable || shape.created!.default)
-      pick.where[created] = { lte: { self: created } }
-  }
+  // In a cycle the row cannot wait for its target, so it takes one that was there. What it holds
+  // itself, such as its current version, is bound to be younger.
+  const timed = [shape, link.to].every(
+    (it) => hasTimes(world, it) && (!it.created!.nullable || it.created!.default),
+  )
+  if (link.back && optional && !link.list && timed && (link.to === shape || match?.top !== shape))
+    pick.where[pathTo(link.to.created!.name)] = { lte: { self: pathTo(shape.created!.name) } }
 
   const reference = link.references[link.columns.indexOf(own[0])]
   const { type } = solution.columns.get(own[0])!
@@ -122,7 +128,8 @@ function shareOneValue({ link, own }: Pick, { world, shape }: Picking): boolean 
 /** The ways for a pick to stay with its row's tenant, the closest first. */
 function tenantMatches({ link, optional }: Pick, picking: Picking): Match[] {
   const { world, shape, picks, held } = picking
-  const routes = new Map(link.back && link.to !== shape ? [[shape, []], ...held] : held)
+  const holds = link.back && link.to !== shape && !OTHER_ROW.test(wordsOf(link.columns[0]))
+  const routes = new Map(holds ? [[shape, []], ...held] : held)
   const matters = (top: Shape): boolean =>
     top.scope ||
     top === shape ||

@@ -17,7 +17,7 @@ const MANY = 'properties patternProperties dependentSchemas dependencies'.split(
 const NUMBERS =
   /^(?:(?:exclusive)?m(?:in|ax)imum|m(?:in|ax)(?:Length|Items|Properties)|multipleOf)$/i
 const DROPPED =
-  /^(?:\$(?:id|schema|anchor|dynamicAnchor|defs|comment)|id|definitions|description|examples?|x-.*)$/
+  /^(?:\$(?:id|schema|anchor|dynamicAnchor|defs|comment)|id|definitions|description|x-.*)$/
 const HOLDERS = ['schemas', '$defs', 'definitions']
 const MAX_DEPTH = 200
 
@@ -51,14 +51,16 @@ export function bundle(documents: Documents): Bundle {
     return name
   }
 
-  function copy(schema: unknown, file: string, depth: number): unknown {
+  /** `anchor` names the schema that a `$recursiveRef` in this one means. */
+  function copy(schema: unknown, file: string, depth: number, anchor?: string): unknown {
     if (depth > MAX_DEPTH) refuseFile({ file }, `nests over ${MAX_DEPTH} levels deep.`)
-    const inner = (value: unknown): unknown => copy(value, file, depth + 1)
+    const inner = (value: unknown): unknown => copy(value, file, depth + 1, anchor)
     if (Array.isArray(schema)) return schema.map(inner)
     if (!isPlain(schema)) return schema
     const entries = Object.entries(schema).filter(([key]) => !DROPPED.test(key))
     return Object.fromEntries(
       entries.map(([key, value]) => {
+        if (key === '$recursiveRef' && anchor) return ['$ref', PREFIX + anchor]
         if (/^\$(?:ref|dynamicRef|recursiveRef)$/.test(key) && typeof value === 'string') {
           return ['$ref', PREFIX + nameOf(documents.resolve(value, file))]
         }
@@ -70,7 +72,7 @@ export function bundle(documents: Documents): Bundle {
           const schemas = Object.entries(Object(map.value) as Plain)
           return [
             key,
-            Object.fromEntries(schemas.map(([name, it]) => [name, copy(it, map.file, depth + 1)])),
+            Object.fromEntries(schemas.map(([name, it]) => [name, copy(it, map.file, depth + 1, anchor)])),
           ]
         }
         // YAML keeps a number such as 2 ** 63 - 1 as text, so as to lose no digits.
@@ -113,7 +115,10 @@ export function bundle(documents: Documents): Bundle {
     }
     if (isApi) search([value.paths, value.webhooks], file)
   }
-  for (const [name, { value, file }] of waiting) setOwn(result.$defs, name, copy(value, file, 0))
+  for (const [name, { value, file }] of waiting) {
+    const anchor = isPlain(value) && value.$recursiveAnchor === true ? name : undefined
+    setOwn(result.$defs, name, copy(value, file, 0, anchor))
+  }
   return result
 }
 

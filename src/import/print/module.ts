@@ -41,12 +41,14 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
     return Object.fromEntries(entries)
   }
 
-  function fieldLines({ name: column, spec, note }: ImportedField, oneField?: boolean): string[] {
+  function fieldLines(field: ImportedField, oneField?: boolean): string[] {
+    const { name: column, spec, note, open } = field
     const name = fieldName(column)
     const indent = oneField ? '      ' : '    '
     if (!spec) return commentLines(`${name}: ${note}`, `${indent}//`)
     const start = oneField ? indent : `${indent}${keyCode(name)}: `
-    const value = oneField ? { [name]: source(spec) } : source(spec)
+    const own = typed && open ? widened(source(spec), indent) : source(spec)
+    const value = oneField ? { [name]: own } : own
     const comment = note ? commentLines(note, `${indent}//`) : []
     return [...comment, `${start}${codeOf(value, indent, start.length)},`]
   }
@@ -110,6 +112,14 @@ function constantNames({ enums }: ImportedModel): Map<unknown, string> {
     names.set(members, identifier)
   }
   return names
+}
+
+/** A factory's override may then be any text, not only one of the words that the model lists. */
+function widened(spec: unknown, indent: string): unknown {
+  if (!isPlain(spec) || !Array.isArray(spec.values)) return spec
+  const [type, other] = new Set(spec.values.map((value) => typeof value))
+  if (other || !['string', 'number'].includes(type)) return spec
+  return { ...spec, values: new Code(`${codeOf(spec.values, `${indent}  `, 22)} as ${type}[]`) }
 }
 
 /** A JSON default would otherwise be the only shape that a factory's override may have. */

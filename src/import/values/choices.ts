@@ -31,7 +31,7 @@ export function constant(value: unknown): Plain {
 export function trueChance(column: Column): number {
   const [words, usual] = [wordsOf(column.name), usualOf(column)]
   if (usual === true) return 0.8
-  if (RARE.test(words)) return 0.1
+  if (RARE.test(words)) return 0.05
   if (COMMON.test(words)) return 0.8
   return usual === false ? 0.2 : 0.5
 }

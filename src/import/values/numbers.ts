@@ -24,12 +24,13 @@ const RANGES: [RegExp, Range][] = [
   [endsIn('(?:status|http|response)_(?:code|status)'), [200, 204, 0]],
   [endsIn('rating|star'), [1, 5, 1]],
   [endsIn('priority|level|version|tier|revision|(?:version|revision|attempt)_number'), [1, 5, 0]],
-  [has('attempt|retries|retry|failure|depth'), [0, 3, 0]],
+  [has('attempt|retries|retry|retried|reminder|failure|failed|depth'), [0, 3, 0]],
   [endsIn('status|state|type|kind|role|visibility|mode'), [0, 2, 0]],
   [has('percent|percentage|pct|progress|score'), [0, 100, 1]],
   [has('cent'), [100, 50_000, 0]],
   [endsIn('(?:rental|hourly|daily|pay)_rate'), [1, 80]],
-  [endsIn('ratio|rate|probability|confidence|discount'), [0, 1]],
+  [endsIn('discount|(?:tax|vat|interest|commission)_rate'), [0, 0.3]],
+  [endsIn('ratio|rate|probability|confidence'), [0, 1]],
   [has('salary|budget|revenue|income'), [20_000, 150_000]],
   [endsIn('quantity|qty|seat'), [1, 10, 0]],
   [/^num_|^number_of_|(?:^|_)pages?(?:_|$)/, [1, 30, 0]],
@@ -39,6 +40,7 @@ const RANGES: [RegExp, Range][] = [
   [endsIn('duration|timeout|interval|ttl|length'), [5, 180, 0]],
   [endsIn('weight|volume|distance'), [1, 50]],
   [endsIn('width|height'), [100, 2000]],
+  [endsIn('(?:queue|batch|page|pool|team|party|group)_size'), [2, 50, 0]],
   [endsIn('size|byte'), [1000, 5_000_000, 0]],
   [endsIn('id|number|no'), [1, 1000, 0]],
 ]
@@ -50,13 +52,22 @@ function namedRange(column: Column, type: NumberType, site: Site): Range | undef
   if (/(?:^|_)year$/.test(words)) return [year - 25, year, 0]
   const range = epochRange(column, site) ?? RANGES.find(([name]) => name.test(words))?.[1]
   // A fraction in a column of whole numbers is a percentage.
-  return range?.[1] === 1 && type.places === 0 ? [0, 30] : range
+  return range && range[1] <= 1 && type.places === 0 ? [0, 30] : range
+}
+
+/** A default or an example tells the scale. Zero and one are only where a counter starts. */
+function scaled(column: Column, named: Range | undefined): Range | undefined {
+  const usual = usualOf(column) ?? (named ? undefined : column.examples?.[0])
+  if (typeof usual !== 'number' || usual <= 0 || usual === 1) return named
+  const [low, high] = named && usual >= named[0] && usual <= named[1] ? named : [0, Infinity]
+  const whole = Number.isInteger(usual) ? (named?.[2] ?? 0) : 2
+  return [Math.max(low, usual / 2), Math.min(high, usual * 2), whole]
 }
 
 /** A range that suits the name, within what the type and its rules allow. */
 export function rangeFor(column: Column, type: NumberType, site: Site): Required<Range> {
   const { min: least = -Infinity, max: most = Infinity, places: allowed = 12, except = [] } = type
-  const [low, high, wanted = 2] = namedRange(column, type, site) ?? ANY
+  const [low, high, wanted = 2] = scaled(column, namedRange(column, type, site)) ?? ANY
   let places = Math.min(wanted, allowed)
   const needed = Math.min(neededOf(site) * 4, 1e9) / 10 ** places
   const span = Math.max(high - low, needed)

@@ -1,5 +1,5 @@
 import type { Plain } from '../../core/data/plain'
-import { COMPANY, FILE, PERSON, PLACE, PRODUCT } from './things'
+import { COMPANY, FILE, PERSON, PICTURE, PLACE, PRODUCT } from './things'
 import * as lists from './word-lists'
 import { endsIn, has } from './words'
 
@@ -27,6 +27,9 @@ const ADJECTIVE =
   '(Weekly|Monthly|Annual|Customer|Partner|Internal|Public|Mobile|Sales|Product|Launch|Team|Spring|Autumn|Premium|Regional)'
 const NOUN =
   '(report|review|plan|update|onboarding|digest|survey|pipeline|archive|campaign|overview|rollout|audit|preview)'
+const WORK = pattern(
+  '(The )?(Silent|Last|Golden|Broken|Hidden|Distant|Winter|Midnight|Paper|Wild|Northern|Second) (River|Garden|Harbour|Letter|Road|Kingdom|Summer|Witness|Island|Promise|Signal|Orchard)',
+)
 const PAGE = '/(pricing|about|docs|blog|contact|signup|features|help)'
 const IMAGE = pattern('https://cdn\\.example\\.com/images/[0-9a-f]{12}\\.png')
 export const EMAIL = [
@@ -45,7 +48,8 @@ export const COUNTRY_CODE = [like('address.countryCode'), { faker: 'location.cou
 /** The first that matches is used, so the more exact come first. */
 export const TEXT_RULES: TextRule[] = [
   rule(/^(?:contact_|billing_|support_)?e_?mail$/, [like('company.email'), ...EMAIL], COMPANY),
-  rule('e_?mail|email_address|mail_to', EMAIL),
+  rule('e_?mail|email_address|mail_to|reply_to|b?cc|(?:allow|deny|block)_list', EMAIL),
+  rule('(?:from|to|sender|reply)_address', EMAIL, has('e?mail|smtp|message|campaign')),
   rule(/^(?:recipient|sender|to|from|reply_to|identifier)$/, EMAIL, has('e?mail|verification')),
   rule(/(?:^|_)(?:stripe|billing)_(?:customer_)?id$|^customer_id$/, pattern('cus_[A-Za-z0-9]{14}')),
   rule('uuid|guid|uid|id', [{ uuid: true }, ...hex(24, 16, 12)]),
@@ -54,6 +58,7 @@ export const TEXT_RULES: TextRule[] = [
   rule('(?:last|family|sur)_?name', like('person.lastName')),
   rule('initial', like('person.initials')),
   rule('(?:user|nick|screen)_?name|login|handle|nick', like('person.username')),
+  rule(/^name$|file_?name$/, pattern('(photo|cover|scan|banner)-[1-9]\\d{0,3}\\.png'), PICTURE),
   rule('file_?name', pattern(`${STEM}-[1-9]\\d{0,3}\\.pdf`)),
   rule('host_?name|host|domain|domain_name|server', DOMAIN),
   rule('subdomain|namespace', like('company.slug')),
@@ -63,6 +68,8 @@ export const TEXT_RULES: TextRule[] = [
   ),
   rule('(?:product|item)_name', like('product.name')),
   rule(/^title$/, like('person.jobTitle'), PERSON),
+  rule(NAME, WORK, endsIn('film|movie|book|album|track|song|show|episode|game|playlist')),
+  rule(NAME, pattern(`${ADJECTIVE}-${NOUN}`.toLowerCase()), endsIn('repo|repository|package')),
   rule(NAME, like('person.fullName'), PERSON),
   rule(NAME, like('company.name'), COMPANY),
   rule(NAME, like('product.name'), PRODUCT),
@@ -81,7 +88,7 @@ export const TEXT_RULES: TextRule[] = [
     endsIn('key|token|environment|webhook|endpoint|secret'),
   ),
   rule(
-    'full_?name|display_name|real_?name|(?:author|customer|owner|contact|viewer|recipient|sender|guest|member|signer|holder|ship|billing|shipping)_name|author|owner|composer|director|recipient|sender|assignee|\\w+ed_by',
+    'full_?name|display_name|real_?name|(?:author|customer|owner|contact|viewer|recipient|sender|guest|member|signer|holder|ship|billing|shipping|from|global)_name|author|owner|composer|director|recipient|sender|assignee|\\w+(?:ed|en)_by',
     like('person.fullName'),
   ),
   rule(/(?:^|_)(?:password|passwd|pass|pwd)(?:_(?:hash|digest|crypt|encrypted))?$/, [
@@ -91,7 +98,7 @@ export const TEXT_RULES: TextRule[] = [
   rule('sha|sha_1|commit', hex(40, 12)),
   rule('hash|digest|checksum|fingerprint|signature|sha_256|etag', hex(64, 40, 32, 16)),
   rule(
-    'token|secret|nonce|cursor|salt|iv|challenge|verifier|credential|(?:api|access|private|public|hashed|idempotency|license|secret|session|auth|signing|encryption|partial)_?key',
+    'token|secret|nonce|cursor|salt|iv|challenge|verifier|credential|(?:api|access|private|public|hashed|idempotency|license|secret|session|auth|signing|encryption|partial|hmac|twofa|2_?fa|mfa|totp)_?key',
     hex(32, 16),
   ),
   rule('avatar|avatar_ur[li]', IMAGE),
@@ -104,6 +111,7 @@ export const TEXT_RULES: TextRule[] = [
     pattern('https://api\\.example\\.com/hooks/[0-9a-f]{12}'),
   ),
   rule('(?:url|page|referrer|request)_path|route|pathname', pattern(PAGE)),
+  rule(/^(?:url|uri|src|path)$/, IMAGE, PICTURE),
   rule('website|homepage|home_page|site|(?:website|site|base|home)_url', URL),
   rule('url|uri|link|href|referr?er|permalink', [
     pattern(`https://www\\.example\\.com${PAGE}/[a-z0-9]{8}`),
@@ -182,5 +190,10 @@ export const TEXT_RULES: TextRule[] = [
     'description|desc|summary|excerpt|note|detail|info|remark|memo|prompt|abstract|hint|alt',
     like('text.sentence'),
   ),
-  rule('tag|keyword|term', like('text.tag')),
+  rule('tag|keyword|term|interest|skill|feature', like('text.tag')),
+  rule('payload|json|data|metadata|meta|config|setting|option|output|input|result|context|arg', values(lists.JSON_TEXTS)),
+  rule('base_64|byte|blob', hex(64, 32)),
+  rule('css|style', values(['body { font-family: sans-serif; }', 'a { color: #2563eb; }'])),
+  rule('pattern|regex|regexp', values(['^[a-z]+$', '^\\d{4}$', '.*'])),
+  rule('model', pattern('[A-Z]{2}-[1-9]\\d0')),
 ]

@@ -5,7 +5,7 @@ import { allowedBy, fitted, fromPatterns } from './fit-text'
 import { formatSpecs, idSpec } from './formats'
 import { outlineOf } from './samples'
 import { subjectOf } from './subjects'
-import { COUNTRY_CODE, TEXT_RULES } from './text-rules'
+import { COUNTRY_CODE, TEXT_RULES, type TextRule } from './text-rules'
 import { COMPANY, PERSON } from './things'
 import { DEFAULT_TODAY, neededOf, usualOf, type Site, type Value } from './value'
 import { CURRENCY_CODES, LANGUAGE_CODES, wordsFor } from './word-lists'
@@ -15,7 +15,7 @@ import { endsIn, thingOf, wordsOf } from './words'
 const CODE_LENGTH = 8
 /** A unique column keeps to a generator with this many values, whatever the count. */
 const AMPLE = 10_000
-const PROSE = ['text.tag', 'text.slug', 'text.sentence', 'text.paragraph'].map((like) => ({ like }))
+const PROSE = ['text.slug', 'text.sentence', 'text.paragraph'].map((like) => ({ like }))
 /** Their `length` is not a number of characters. */
 const SIZED = /^(?:(?:var)?bit|(?:half)?vec(?:tor)?)$/
 
@@ -38,6 +38,25 @@ function namedSpecs(column: Column, type: TextType, site: Site): Plain[] | undef
   return known.get(column)
 }
 
+const ruleFor = (field: string, things: string[]): TextRule | undefined =>
+  TEXT_RULES.find(
+    (it) => it.field.test(field) && (!it.thing || things.some((one) => it.thing!.test(one))),
+  )
+
+/**
+ * For a name whose ending says nothing: what its other words ask for, as in `phone_change` and `altbody`.
+ * Failing that, its last word with a number, which at least misleads nobody.
+ */
+function guessedSpecs({ name }: Column, site: Site): Plain[] {
+  const words = wordsOf(name).split('_')
+  const last = words.findLast((word) => /^\p{L}+$/u.test(word)) ?? 'value'
+  const starts = words.slice(1).map((_, i) => words.slice(0, -1 - i).join('_'))
+  const ends = [...last.slice(6)].map((_, i) => last.slice(3 + i))
+  const rule = [...starts, ...ends].map((field) => ruleFor(field, [])).find(Boolean)
+  const digits = site.distinct ? '[1-9]\\d{5}' : '[1-9]\\d?'
+  return [...(rule?.specs ?? []), { randexp: `${last}-${digits}` }]
+}
+
 function specsByName({ name }: Column, type: TextType, site: Site): Plain[] | undefined {
   const thing = thingOf(site.entity)
   const words = wordsOf(name)
@@ -47,9 +66,7 @@ function specsByName({ name }: Column, type: TextType, site: Site): Plain[] | un
   const own = words.startsWith(`${thing}_`) && /_(?:name|title|slug|description)$/.test(words)
   const field = own ? words.slice(thing.length + 1) : words
   const things = thingsOf(site)
-  const rule = TEXT_RULES.find(
-    (it) => it.field.test(field) && (!it.thing || things.some((one) => it.thing!.test(one))),
-  )
+  const rule = ruleFor(field, things)
   if (rule?.thing || !/^(?:name|title|label)$/.test(field)) return rule?.specs
   // The names in a table of roles or statuses are such words themselves.
   const kinds = PERSON.test(thing) ? undefined : wordsFor(thing, '')
@@ -71,6 +88,18 @@ function standardCode(words: string, length?: number): Plain[] | undefined {
   return undefined
 }
 
+/** Beside a file's name, its type is the one that the name ends in. */
+function fileKind(field: string, site: Site): string[] | undefined {
+  const mime = /(?:mime|mime_?type|(?:content|media)_type)$/.test(field)
+  if (!mime && !/^(?:file_)?(?:extension|ext)$|^file_type$/.test(field)) return undefined
+  const ending = (site.siblings ?? [])
+    .map((it) => it.type.kind === 'text' && `${namedSpecs(it, it.type, site)?.[0].randexp}`)
+    .map((source) => source && /^(?!https).*\.(pdf|png)$/.exec(source)?.[1])
+    .find(Boolean)
+  if (!ending) return undefined
+  return [mime ? `${ending === 'pdf' ? 'application' : 'image'}/${ending}` : ending]
+}
+
 /** A status, role or kind: a few words, written as its default is, which is the likeliest. */
 export function kindWords(column: Column, site: Site): string[] | undefined {
   const { type } = column
@@ -80,6 +109,8 @@ export function kindWords(column: Column, site: Site): string[] | undefined {
   const named = words && namedSpecs(column, type, site)?.[0]
   if (!words || (named && (!/_name$/.test(field) || !named.randexp))) return undefined
   const usual = usualOf(column)
+  const shown = column.examples ?? fileKind(field, site)
+  if (shown) return [...new Set([usual ?? [], shown].flat())].map(String).filter(allowedBy(type))
   if (typeof usual !== 'string' || usual === '') return words.filter(allowedBy(type))
   const upper = /[A-Z]/.test(usual) && usual === usual.toUpperCase()
   const cased = (word: string): string =>
@@ -121,13 +152,16 @@ export function textFor(column: Column, given: TextType, site: Site): Value {
   const [usual, needed] = [usualOf(column), neededOf(site)]
   const words = kindWords(column, site)
   if (words?.length && words.length >= needed) return memberFor(words, words[0])
-  // Nothing else says what the application expects here.
-  if (typeof usual === 'string' && usual !== '' && !needed && allowedBy(type)(usual)) {
+  const byName = namedSpecs(column, type, site)
+  // Nothing else says what the application expects here. "Untitled", though, is there to be replaced.
+  const replaced = byName && (usual === '' || /^(?:name|title)$/.test(wordsOf(column.name)))
+  if (typeof usual === 'string' && !replaced && !needed && allowedBy(type)(usual)) {
     return { spec: { static: usual }, room: 1 }
   }
+  if (column.examples && !byName && !needed && !type.format) return memberFor(column.examples)
 
   const year = new Date(site.today ?? DEFAULT_TODAY).getUTCFullYear()
-  const named = words?.length ? [{ values: words }] : (namedSpecs(column, type, site) ?? [])
+  const named = words?.length ? [{ values: words }] : (byName ?? [])
   const formatted = formatSpecs(given, year)
   // The name may ask for one of the format's kinds, such as an image's address or a company's e-mail.
   const form = /email$/.test(type.format ?? '')
@@ -148,7 +182,7 @@ export function textFor(column: Column, given: TextType, site: Site): Value {
   const others = (): Value[] =>
     usable([
       ...fromPatterns(type),
-      ...(formatted || length < CODE_LENGTH ? [] : PROSE),
+      ...(formatted || length < CODE_LENGTH ? [] : [...guessedSpecs(column, site), ...PROSE]),
       ...codes(type),
     ])
   const closed = formatted || best.some(({ spec }) => 'faker' in spec)

@@ -11,6 +11,7 @@ export const PRODUCT =
   /^items?$|(?:^|_)(?:product|variant|sku|listing|(?:menu|catalog|inventory|stock|shop|order|line)_item)$/
 export const PLACE = endsIn('address|location|place|venue|office|warehouse|branch')
 export const FILE = endsIn('file|attachment|upload|asset|document|blob|image|photo|media')
+export const PICTURE = endsIn('image|photo|picture|avatar|thumbnail|screenshot')
 /** Something that one person does about another's row. */
 export const INTERACTION =
   /(?:^|_)(?:comment|reply|like|vote|review|rating|reaction|message|member|membership|participant|follow|follower|subscription|subscriber|bookmark|favou?rite|star|view|read|saved?|report|mention|notification|invite|invitation|assignment|assignee|share|answer|bid|log|event|action|activity|permission|access|attendee|watcher|collaborator|user|block|ban|moderator|response|booking|enrol?lment)s?(?:_|$)/

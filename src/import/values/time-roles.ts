@@ -13,13 +13,23 @@ const CHANGED = has('updated?|modified|changed|edited|last')
 const ROLES: [RegExp, Role][] = [
   [has('birth|birthday|birthdate|dob|born'), 'birth'],
   [CHANGED, 'event'],
-  [has('expires?|expiry|expiration|until|not_after|ttl'), 'expiry'],
-  [has('due|deadline|scheduled|next|required|renews?|remind'), 'planned'],
+  [/(?:notified|reminded|warned|sent|checked)_(?:at|on)$/, 'event'],
+  [has('expires?|expiry|expiration|until|not_after|ttl|next'), 'expiry'],
+  [has('due|deadline|scheduled|required|renews?|remind'), 'planned'],
   [has('started|began|opened'), 'began'],
   [has('ended|finished|completed|processed|executed|return|returned|shipped|ship'), 'finished'],
   [has('start|begin|from|since|check_?in|departure|departs?|opens?|effective'), 'start'],
   [has('end|finish|to|thru|check_?out|arrival|arrives?|closes?|stop'), 'end'],
 ]
+
+/** What happens to an order, a message or a job, in the order that it does. */
+const STAGES = [
+  'requested|submitted|ordered|placed|invited|queued|enqueued|applied|issued|uploaded',
+  'paid|approved|sent|assigned',
+  'started|began|opened|shipped|ship|dispatched|built|viewed',
+  'delivered|delivery|received|clicked|signed|accepted|answered|completed|finished|ended|processed|executed|resolved|deployed',
+  'returned|return|refunded|closed',
+].map((words) => new RegExp(`(?:^|_)(?:${words})(?:_(?:at|on|date|time))?$`))
 
 const namedRole = ({ name }: Column): Role | undefined =>
   ROLES.find(([pattern]) => pattern.test(wordsOf(name)))?.[1]
@@ -49,6 +59,24 @@ export function createdOf(entity: string, columns: Column[]): Column | undefined
 
 export function roleOf(column: Column, created?: Column): Role {
   return column.name === created?.name ? 'created' : (namedRole(column) ?? 'event')
+}
+
+/** A time's place among the stages; -1 where it has none. */
+export function stageOf(column: Column): number {
+  const words = wordsOf(column.name)
+  const past = ['event', 'began', 'finished'].includes(namedRole(column) ?? 'event')
+  if (column.type.kind !== 'time' || column.type.unit === 'clock' || column.generated) return -1
+  return past && !CHANGED.test(words) ? STAGES.findIndex((stage) => stage.test(words)) : -1
+}
+
+/** The times that come before one by their names, the nearest first: `paidAt` before `shippedAt`. */
+export function stagesBefore(column: Column, columns: Column[]): Column[] {
+  const [stage, words] = [stageOf(column), wordsOf(column.name)]
+  const first = words.replace(/(?<=^|_)last(?=_)/, 'first')
+  if (first !== words) return columns.filter(({ name }) => wordsOf(name) === first)
+  return columns
+    .filter((it) => stageOf(it) >= 0 && stageOf(it) < stage)
+    .sort((a, b) => stageOf(b) - stageOf(a))
 }
 
 /** The start that goes with an end: of several, the one whose name has most in common with it. */

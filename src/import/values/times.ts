@@ -1,7 +1,7 @@
 import type { Plain } from '../../core/data/plain'
 import type { Column, TimeType } from '../description'
 import { pathTo } from './field-names'
-import { createdOf, isTimeName, roleOf, startOf, type Role } from './time-roles'
+import { createdOf, isTimeName, roleOf, stageOf, stagesBefore, startOf, type Role } from './time-roles'
 import { DAY, DEFAULT_TODAY, neededOf, type Site, type Value } from './value'
 import { has, wordsOf } from './words'
 
@@ -30,8 +30,15 @@ const GAPS: Partial<Record<Role, Plain>> = {
 }
 const HOURS = { min: '30m', max: '4h' }
 const DAYS = { min: '1d', max: '3d' }
-/** Rows stop being created this many days ago, so that what follows at once is in the past too. */
-export const SETTLED = 4
+const STAGE = { min: '1m', max: '2d' }
+/** So many different instants fit in any window, and are plenty for a key. */
+const AMPLE = 500_000
+
+/** Rows stop being created this many days ago, so that the stages which follow are in the past too. */
+export function daysToSettle(columns: Column[]): number {
+  const stages = new Set(columns.map(stageOf).filter((stage) => stage >= 0))
+  return 1 + 3 * Math.max(1, stages.size)
+}
 
 /** A text column whose name says that it holds a time, as that. */
 export function timeInText(column: Column): Column {
@@ -52,6 +59,7 @@ function earlierThan(column: Column, site: Site): Column[] {
   const created = createdOf(site.entity, siblings)
   const role = roleOf(column, created)
   const named = [
+    ...(role === 'created' ? [] : stagesBefore(column, siblings)),
     ['end', 'finished'].includes(role) && startOf(column, siblings),
     !['birth', 'created', 'expiry'].includes(role) && created,
   ].filter((it) => !!it && it.type.kind === 'time' && !later.has(it.name)) as Column[]
@@ -60,8 +68,10 @@ function earlierThan(column: Column, site: Site): Column[] {
   )
   // A time that a rule puts first does not also wait by name, which could close a loop.
   const kept = later.size > 1 ? named.filter((it) => it === created) : named
-  const first = kept.findIndex((it) => !it.nullable && !it.optional)
-  return [...new Set([...ruled, ...(first < 0 ? kept : kept.slice(0, first + 1))])]
+  const first = kept.find((it) => !it.nullable && !it.optional)
+  // A time that is always there comes after all that lie before it.
+  const implied = first ? [created, ...stagesBefore(first, siblings)] : []
+  return [...new Set([...ruled, ...kept.filter((it) => it === first || !implied.includes(it))])]
 }
 
 /** The usual window, moved to lie within the type's bounds. */
@@ -75,7 +85,7 @@ function windowOf(role: Role, site: Site): Window {
   const today = site.today ?? DEFAULT_TODAY
   const [from, to] = WINDOWS[role].map((days) => today + days * DAY)
   if (role !== 'created' || !site.top) return [from, to]
-  const until = site.timeline?.until ?? today - SETTLED * DAY
+  const until = site.timeline?.until ?? today - daysToSettle(site.siblings ?? []) * DAY
   return [until - 2 * YEAR * DAY, until]
 }
 
@@ -94,7 +104,9 @@ export function timeFor(column: Column, type: TimeType, site: Site): Value {
   const usual = windowOf(role, site)
   // A time with nothing before it need not keep to the last few weeks.
   if (site.top && role === 'event') usual[0] = today - YEAR * DAY
-  const wanted = Math.min(neededOf(site) * 2 * step, 50 * YEAR * DAY)
+  if (site.top && stageOf(column) >= 0 && after.length === 0)
+    [usual[0], usual[1]] = windowOf('created', site)
+  const wanted = Math.min(Math.min(neededOf(site), AMPLE) * 2 * step, 50 * YEAR * DAY)
   const cramped = wanted > (after.length > 0 ? 20 * DAY : usual[1] - usual[0])
   if (cramped && usual[0] > today) usual[1] = Math.max(usual[1], usual[0] + wanted)
   else if (cramped) usual[0] = Math.min(usual[0], usual[1] - wanted)
@@ -119,7 +131,8 @@ export function timeFor(column: Column, type: TimeType, site: Site): Value {
   const room = (20 * DAY) / step
   const ahead = earlier.some((it) => !['created', 'birth'].includes(roleOf(it, created)))
   const byDay = [column, ...earlier].some((it) => (it.type as TimeType).unit === 'day')
-  const gap = GAPS[role] ?? (ruled && role !== 'expiry' && (ahead || byDay) ? DAYS : undefined)
+  const staged = role === 'event' && stageOf(column) >= 0 ? STAGE : undefined
+  const gap = GAPS[role] ?? staged ?? (ruled && role !== 'expiry' && (ahead || byDay) ? DAYS : undefined)
   if (gap && !capped && type.max !== today && from !== type.min) {
     const short =
       role === 'end' && type.unit === 'instant' && has('time').test(wordsOf(column.name))

@@ -25,6 +25,7 @@ export const USER_AGENTS = [
 export const ERRORS = list(
   'The request timed out.|The connection was refused.|Permission was denied.|The rate limit was reached.|The file could not be read.',
 )
+export const JSON_TEXTS = list('{"source":"web"}|{"source":"api","version":2}|{"ok":true}')
 export const REASONS = list(
   'No longer needed|Requested by the customer|Entered twice|Details were incomplete|Against the rules',
 )
@@ -70,6 +71,8 @@ const KINDS: Kind[] = [
     endsIn('mime|mime_?type|(?:content|media)_type'),
     'application/pdf|image/png|image/jpeg|text/csv',
   ),
+  kind(endsIn('extension|ext'), '101|204|318|422|530', 'employee|user|staff|contact|phone'),
+  kind(endsIn('format'), 'YYYY-MM-DD|DD/MM/YYYY|MM/DD/YYYY', 'date'),
   kind(endsIn('extension|ext|format|file_type'), 'pdf|png|jpg|csv'),
   kind(endsIn('token_type'), 'bearer'),
   kind(endsIn('browser'), 'Chrome|Safari|Firefox|Edge'),
@@ -97,6 +100,11 @@ const KINDS: Kind[] = [
   kind(endsIn('protocol|scheme'), 'https|http'),
   kind(endsIn('algorithm|alg'), 'sha256|sha512'),
   kind(endsIn('encoding|charset'), 'utf-8'),
+  kind(endsIn('aud'), 'authenticated'),
+  kind(endsIn('layout|view_mode'), 'grid|list|compact'),
+  kind(endsIn('preset|machine'), 'small|medium|large'),
+  kind(endsIn('via'), 'web|api|cli'),
+  kind(endsIn('ttl|timeout|duration|delay'), '1h|30s|10m|1d'),
   kind(endsIn('runtime'), 'node|python|go'),
   kind(endsIn('branch|branch_name|git_ref'), 'main|develop|release'),
   kind(endsIn('icon'), 'star|folder|bell|flag|heart'),
@@ -115,5 +123,8 @@ const KINDS: Kind[] = [
 /** The few words that a status, role or kind takes; nothing for another column. */
 export function wordsFor(field: string, thing: string): string[] | undefined {
   const both = `${thing}_${field}`
-  return KINDS.find((it) => it.field.test(field) && (it.about?.test(both) ?? true))?.words
+  const kinds = KINDS.filter((it) => it.field.test(field) && (it.about?.test(both) ?? true))
+  // A `document_log` is a log, so the last word that matches counts most.
+  const at = ({ about }: Kind): number => (about ? both.search(about) : -1)
+  return (kinds[0]?.about ? kinds.toSorted((a, b) => at(b) - at(a)) : kinds)[0]?.words
 }
