@@ -192,6 +192,7 @@ describe('these are refused, and change nothing:', () => {
     ['PATCH /order/1', { giftIds: [1, '1'] }, 409, 'lists one product twice'],
     ['POST /order', { lines: [{}, { productId: 99 }] }, 422, 'line.productId is 99'],
     ['POST /order', { lines: [{ productId: 1 }, { productId: 1 }] }, 409, 'Another line has'],
+    ['POST /order', { lines: 1e9 }, 413, '200 rows at most'],
     ['POST /user', { id: '2' }, 409, 'Another user has id 2, which must be unique.'],
     ['POST /user', { id: { a: 1 } }, 422, 'user.id must be a number or text'],
     ['PATCH /user/1', { badge: db.user[1].badge }, 409, 'Another user has badge'],
@@ -213,6 +214,11 @@ describe('these are refused, and change nothing:', () => {
     expect((await ask('POST /order', {})).body).toEqual(
       (await open(shop()).ask('POST /order', {})).body,
     )
+  })
+
+  test('a row for which no unique value is left', async () => {
+    const mock = mocker().schema('size', { name: { values: ['S'], unique: true } }, 1)
+    expect((await open(mock).ask('POST /size', {})).body.message).toMatch(/or send one\.$/)
   })
 
   test('a change of a key that other rows hold', async () => {

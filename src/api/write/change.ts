@@ -23,8 +23,7 @@ export class Change {
       return await work(change)
     } catch (error) {
       for (const step of change.undo.reverse()) step()
-      // The engine's number for a row would mean nothing to a client.
-      if (error instanceof MockerError) refuse(422, error.message.replace(/ \(row \d+\)$/, ''))
+      if (error instanceof MockerError) refuse(422, forClient(error))
       throw error
     }
   }
@@ -99,4 +98,11 @@ export class Change {
 
 function changedKeys(before: Plain, after: Plain): string[] {
   return Object.keys({ ...before, ...after }).filter((key) => before[key] !== after[key])
+}
+
+/** A client has no use for the engine's number for a row, or for a factory's methods. */
+function forClient({ message }: MockerError): string {
+  return message
+    .replace(/ \(row \d+\)$/, '')
+    .replace('override it, or call $reset()', 'or send one')
 }

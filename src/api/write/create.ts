@@ -13,11 +13,11 @@ import { refuseRepeat, repeatedKey } from './integrity'
 import { makeRows } from './make-rows'
 
 /** For one request, the children in its body included. */
-const MAX_NEW_ROWS = 1000
+const MAX_NEW_ROWS = 200
 
 /** Adds a row with a body's fields, and the rest from its schema. */
 export function create(store: Store, resource: Resource, body: Plain): Promise<Plain> {
-  return Change.make(store, (change) => add(change, resource, body, { rows: 0 }))
+  return Change.make(store, (change) => add(change, resource, body, { rows: 1 }))
 }
 
 async function add(
@@ -29,7 +29,6 @@ async function add(
   const { store } = change
   if (!resource.keyed)
     refuse(405, `The rows of ${resource.name} are not objects, so they can only be read.`)
-  if (++made.rows > MAX_NEW_ROWS) refuse(413, `One request may make ${MAX_NEW_ROWS} rows at most.`)
   const lists = childLists(resource, body)
   const own = Object.fromEntries(Object.entries(body).filter(([key]) => !lists.has(key)))
   const row = await addRow(change, resource, withId(store, resource, accept(store, resource, own)))
@@ -39,7 +38,10 @@ async function add(
     const by = link!.by!.path.join('.')
     const isList = child.outgoing.some(({ field, list }) => field === by && list)
     const id = valueAt(row, reads![0].path)
-    for (const fields of childrenIn(body[key], `${resource.name}.${key}`))
+    const children = childrenIn(body[key], `${resource.name}.${key}`)
+    if ((made.rows += children.length) > MAX_NEW_ROWS)
+      refuse(413, `One request may make ${MAX_NEW_ROWS} rows at most.`)
+    for (const fields of children)
       await add(change, child, { ...fields, [by]: isList ? [id] : id }, made)
   }
   return row

@@ -1,7 +1,7 @@
 import type { Path } from '../../core/data/path'
 import type { Plain } from '../../core/data/plain'
 import { show } from '../../core/errors/show'
-import { keyColumn, termOf, valueAt } from '../data/column'
+import { keyColumn, termOf, valueAt, wholeColumn } from '../data/column'
 import type { Resource } from '../data/resource'
 import type { Store } from '../data/store'
 import { refuse } from '../refusal'
@@ -17,7 +17,11 @@ export function repeatedKey(
     const column = keyColumn(paths)
     const term = column.read(fields)?.toString()
     if (term === undefined || term === column.read(before)?.toString()) return false
-    return store.table(resource).find(column, term).length > 0
+    // One column is quicker to go through than the whole key.
+    const alike = store
+      .table(resource)
+      .find(wholeColumn(paths[0]), termOf(valueAt(fields, paths[0]))!)
+    return alike.some((row) => column.read(row)?.toString() === term)
   })
 }
 
