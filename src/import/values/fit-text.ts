@@ -14,6 +14,8 @@ const REPEATS: [least: number, most: number][] = [
   [32, 36],
   [64, 70],
 ]
+/** Repeats within repeats are kept to about this many characters. */
+const LONGEST = 150
 const TOKEN = /\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|\{\d+(?:,\d*)?\}\??|[+*]\??|./gs
 const READABLE = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789']
 
@@ -63,9 +65,11 @@ export function fitted(spec: Plain, type: TextType): Value | undefined {
 export function fromPatterns(type: TextType): Plain[] {
   const patterns = testsOf(type).filter((it) => !it.negated && compile(it.pattern))
   const size = Math.max(type.minLength ?? 0, 1)
-  return patterns.flatMap(({ pattern }) =>
-    [...REPEATS, [size, size]].map(([least, most]) => {
-      const tokens = pattern.match(TOKEN) ?? []
+  return patterns.flatMap(({ pattern }) => {
+    const tokens = pattern.match(TOKEN) ?? []
+    const depth = repeatDepth(tokens)
+    const isModest = ([, most]: number[]): boolean => most ** depth <= Math.max(LONGEST, 2 * size)
+    return [...REPEATS, [size, size]].filter(isModest).map(([least, most]) => {
       const source = tokens.map((token) => tamed(token, least, most)).join('')
       // A pattern that is open at an end matches a text that goes on there.
       const open = !pattern.includes('|') && !/[+*}]$/.test(pattern)
@@ -73,8 +77,21 @@ export function fromPatterns(type: TextType): Plain[] {
         free && open ? `[a-z]{${least},${most}}` : '',
       )
       return { randexp: head + source + tail }
-    }),
-  )
+    })
+  })
+}
+
+/** How many repeats stand one inside another, at most. Each multiplies the length of a value. */
+function repeatDepth(tokens: string[]): number {
+  const groups = [0]
+  let last = 0
+  for (const token of tokens) {
+    if (token === '(') groups.push(0)
+    if (token === ')' && groups.length > 1) last = groups.pop()!
+    else last = /^(?:[+*]|\{\d+,)/.test(token) ? last + 1 : 0
+    groups.push(Math.max(groups.pop()!, last))
+  }
+  return groups[0]
 }
 
 function tamed(token: string, least: number, most: number): string {
