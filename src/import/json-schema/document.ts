@@ -9,10 +9,11 @@ export type JsonSchema = Keywords | boolean
 
 /** The address of a document that gives itself none. */
 const HOME = 'mockweave:/schema'
+const MAX_DEPTH = 300
 /** These hold data, in which `$id` means nothing. */
-const DATA = ['const', 'enum', 'default', 'example', 'examples']
+export const DATA = ['const', 'enum', 'default', 'example', 'examples']
 /** The keys under these are names, not keywords. */
-const NAMED =
+export const NAMED =
   /^(?:properties|patternProperties|\$defs|definitions|dependentSchemas|dependencies|schemas)$/
 
 /** A file that holds schemas, in which references are looked up. Nothing is fetched. */
@@ -31,7 +32,7 @@ export class Document {
     this.refStandsAlone = /draft-0\d/.test($schema) || /^3\.0/.test(openapi) || !!swagger
     this.idKey = /draft-0[34]/.test($schema) ? 'id' : '$id'
     this.targets.set(HOME, root)
-    this.index(root, HOME, false)
+    this.index(root, HOME, false, 0)
   }
 
   /** The schemas that a schema's `$ref`, `$dynamicRef` and `$recursiveRef` point at. */
@@ -68,12 +69,14 @@ export class Document {
     )
   }
 
-  private index(value: unknown, outer: string, named: boolean): void {
+  private index(value: unknown, outer: string, named: boolean, depth: number): void {
     if (!isObject(value) || this.bases.has(value)) return
+    if (depth > MAX_DEPTH) refuse(`schemas are nested more than ${MAX_DEPTH} keys deep.`)
     const base = named ? outer : this.declare(value, outer)
     this.bases.set(value, base)
     for (const [key, inner] of Object.entries(value)) {
-      if (named || !DATA.includes(key)) this.index(inner, base, !named && NAMED.test(key))
+      if (named || !DATA.includes(key))
+        this.index(inner, base, !named && NAMED.test(key), depth + 1)
     }
   }
 

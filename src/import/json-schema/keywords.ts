@@ -9,6 +9,27 @@ export const JSON_TYPES = ['string', 'number', 'integer', 'boolean', 'object', '
 /** `date` and `bigint` stand for what validators have and JSON lacks. */
 const TYPES = [...JSON_TYPES, 'date', 'bigint']
 
+const MAPS = 'properties patternProperties dependencies dependentRequired dependentSchemas'
+const NUMBERS =
+  'minimum maximum multipleOf minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties'
+const SHAPES: [keywords: string[], what: string, test: (value: unknown) => boolean][] = [
+  [MAPS.split(' '), 'an object', (value) => isObject(value) && !Array.isArray(value)],
+  [NUMBERS.split(' '), 'a number', (value) => typeof value === 'number' && !Number.isNaN(value)],
+  [['enum', 'allOf', 'anyOf', 'oneOf', 'prefixItems'], 'a list', Array.isArray],
+  [['required'], 'a list of names', (value) => listOf(value).every((it) => typeof it === 'string')],
+  [['pattern', 'format', '$ref'], 'text', (value) => typeof value === 'string'],
+]
+
+/** Refuses what is no schema, or has a keyword of the wrong kind, which would be passed over unseen. */
+export function checkShape(schema: unknown): void {
+  if (!isObject(schema) || Array.isArray(schema))
+    refuse(`${show(schema)} stands where a schema belongs.`)
+  for (const [keywords, what, test] of SHAPES) {
+    const wrong = keywords.find((key) => schema[key] !== undefined && !test(schema[key]))
+    if (wrong) refuse(`${wrong} must be ${what}, not ${show(schema[wrong])}.`)
+  }
+}
+
 /** The types that a schema names, with `integer` wherever `number` is; nothing when it names none. */
 export function typesOf({ type, nullable }: Keywords): string[] | undefined {
   if (type === undefined) return undefined

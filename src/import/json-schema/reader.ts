@@ -1,11 +1,10 @@
-import { MockerError } from '../../core/errors/mocker-error'
 import type { Column, Type } from '../description'
 import { checker } from './check/checker'
 import { canonical, type Test } from './check/test'
 import { Document, type JsonSchema } from './document'
 import { arrayType } from './read/array'
 import { objectType } from './read/object'
-import { given, type Reading, type Spot } from './read/reading'
+import { checkSize, given, type Reading, type Spot } from './read/reading'
 import { bigintType, dateType, numberType, textType } from './read/scalars'
 import { specOf } from './read/specs'
 import { typeGroups } from './read/value-types'
@@ -21,7 +20,6 @@ export interface ReaderOptions {
 
 /** Beyond this depth, or this many values in a row, only what is required is made. */
 const LEAN = { depth: 5, values: 1500 }
-const MAX_VALUES = 50_000
 
 /** Reads the schemas of one document as columns, which are plain data unless they hold a bigint. */
 export class SchemaReader implements Reading {
@@ -90,12 +88,7 @@ export class SchemaReader implements Reading {
 
   /** The types of the values that meet all of the parts. Those that can be listed are in one `enum`. */
   private choices(parts: Part[], spot: Spot): Type[] {
-    if (++this.values > MAX_VALUES) {
-      throw new MockerError(
-        'LIMIT',
-        `The JSON Schema needs more than ${MAX_VALUES} values in a row.`,
-      )
-    }
+    checkSize(++this.values, 'values in a row')
     const members = new Map<string, unknown>()
     const types = new Map<unknown, Type>()
     const ways = waysToMeet(parts, this.document)

@@ -1,8 +1,7 @@
-import { isObject, type Plain } from '../../../core/data/plain'
-import { show } from '../../../core/errors/show'
+import type { Plain } from '../../../core/data/plain'
 import type { Loose } from '../../../core/types/loose'
 import { refuse, type Document, type JsonSchema, type Keywords } from '../document'
-import { typeOfValue } from '../keywords'
+import { checkShape, typeOfValue } from '../keywords'
 import { arrayTests, objectTests } from './containers'
 import { logicTests, valueTests } from './logic'
 import { numberTests, textTests } from './scalars'
@@ -19,15 +18,15 @@ export function checker(document: Document): (schema: JsonSchema) => Test {
   ])
   const compile = (schema: JsonSchema): Test => {
     if (!known.has(schema)) {
-      if (!isObject(schema)) refuse(`${show(schema)} stands where a schema belongs.`)
+      checkShape(schema)
       let test: Test | undefined
-      known.set(schema, (value, seen) => (test ??= build(schema))(value, seen))
+      known.set(schema, (value, seen) => (test ??= build(schema as Keywords))(value, seen))
     }
     return known.get(schema)!
   }
 
   const build = (schema: Keywords): Test => {
-    const referred = document.referredBy(schema).map(compile)
+    const referred = document.referredBy(schema).map(compile).map(withoutLoop)
     if (referred.length > 0 && document.refStandsAlone) return every(referred)
     const number = every(numberTests(schema, compile))
     const byType: Record<string, Test<Loose> | undefined> = {
@@ -51,6 +50,21 @@ export function checker(document: Document): (schema: JsonSchema) => Test {
     })
   }
   return compile
+}
+
+/** A reference that leads back to itself with the same value would never end. */
+function withoutLoop(test: Test): Test {
+  const open: unknown[] = []
+  return (value, seen) => {
+    if (open.includes(value))
+      refuse('a $ref leads back to itself with no property or item between.')
+    open.push(value)
+    try {
+      return test(value, seen)
+    } finally {
+      open.pop()
+    }
+  }
 }
 
 /** Judges the keys or items that `test` has not. */

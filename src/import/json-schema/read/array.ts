@@ -2,7 +2,7 @@ import { LIST_SIZE, listOf, withOptions } from '../../values/choices'
 import type { Type } from '../../description'
 import type { Spec } from '../../values/value'
 import { itemsOf, sizeOf } from '../keywords'
-import { given, type Reading, type Spot } from './reading'
+import { checkSize, given, type Reading, type Spot } from './reading'
 import { itemSpot, specOf } from './specs'
 import { keywordsOf, partsFor, type Part, type Way } from './ways'
 
@@ -12,6 +12,7 @@ const MAX_PLACED = 100
 export function arrayType(way: Way, spot: Spot, reading: Reading): Type | undefined {
   const schemas = keywordsOf(way)
   const size = sizeOf(schemas, 'Items')
+  checkSize(size.min, 'items in a list')
   const distinct = schemas.some((one) => one.uniqueItems === true)
   const inner = itemSpot(spot)
   const prefix = Math.max(0, ...schemas.map((one) => itemsOf(one).first.length))

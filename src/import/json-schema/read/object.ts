@@ -99,14 +99,16 @@ function recordType(way: Way, spot: Spot, reading: Reading): Type | undefined {
       [(pattern && one.patternProperties?.[pattern]) ?? one.additionalProperties ?? []].flat(),
     'unevaluatedProperties',
   )
-  const isFree = parts.every(({ schema }) => schema === true || Object.keys(schema).length === 0)
+  const isFree = parts.every(
+    ({ schema }) => schema === true || Object.keys(Object(schema)).length === 0,
+  )
   const inner = itemSpot(spot)
   const [key, value] = [keySpec(way, reading), reading.column(parts, inner)]
   if (!key || !value) return undefined
   if (isFree && key.values === KEYS && size.min <= 1 && size.max > 2) {
     return { kind: 'json', shape: 'object' }
   }
-  const max = Math.min(size.max, 3, Array.isArray(key.values) ? key.values.length : 3)
+  const max = Math.min(size.max, 3, 'static' in key ? 1 : (outlineOf(key)?.room ?? 3))
   const length = { min: Math.max(1, size.min), max }
   return length.min > max
     ? undefined

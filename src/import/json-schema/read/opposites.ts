@@ -1,5 +1,5 @@
 import type { Document, JsonSchema, Keywords } from '../document'
-import { boundsOf, JSON_TYPES, listOf, sizeOf, typesOf } from '../keywords'
+import { boundsOf, checkShape, JSON_TYPES, listOf, sizeOf, typesOf } from '../keywords'
 
 const SIZES = { Length: 'string', Items: 'array', Properties: 'object' }
 /** Values seldom meet these by chance, so any value is taken to miss them until it is checked. */
@@ -18,6 +18,7 @@ const UNLIKELY = [
 /** Schemas whose values miss `schema`, each by one of its keywords. None means that all values meet it. */
 export function opposites(schema: JsonSchema, document: Document): JsonSchema[] {
   if (typeof schema === 'boolean') return schema ? [] : [true]
+  checkShape(schema)
   const not = (inner: JsonSchema): Keywords => ({ not: inner })
   const found: JsonSchema[] = [...document.referredBy(schema), ...listOf(schema.allOf)].map(not)
 

@@ -1,3 +1,4 @@
+import { MockerError } from '../../../core/errors/mocker-error'
 import type { Column, Type } from '../../description'
 import type { Document, JsonSchema } from '../document'
 import type { Part } from './ways'
@@ -24,4 +25,12 @@ export interface Reading {
 /** A type whose values the reader itself describes. */
 export function given(spec: unknown): Type {
   return { kind: 'given', spec: spec as Extract<Type, { kind: 'given' }>['spec'] }
+}
+
+/** The most values in a row, and the most characters in a text. */
+const MAX_SIZE = 50_000
+
+export function checkSize(size: number, things: string): void {
+  if (size <= MAX_SIZE) return
+  throw new MockerError('LIMIT', `The JSON Schema needs more than ${MAX_SIZE} ${things}.`)
 }

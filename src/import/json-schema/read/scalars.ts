@@ -1,20 +1,25 @@
 import type { NumberType, TextType, TimeType, Type } from '../../description'
 import { rangeFor } from '../../values/numbers'
+import { outlineOf } from '../../values/samples'
 import type { Keywords } from '../document'
 import { boundsOf, regexOf, sizeOf } from '../keywords'
-import { given, type Spot } from './reading'
+import { checkSize, given, type Spot } from './reading'
 
 const TIMES = new Map<unknown, [TimeType, sample: string]>([
   ['date-time', [{ kind: 'time', unit: 'instant', text: true }, '2024-05-17T09:41:07.123Z']],
   ['date', [{ kind: 'time', unit: 'day', text: true }, '2024-05-17']],
   ['time', [{ kind: 'time', unit: 'clock', zoned: true }, '09:30:00Z']],
 ])
+const [DAY, CLOCK] = ['202[34]-(0[1-9]|1[0-2])-(0[1-9]|1\\d|2[0-8])', '(0[89]|1\\d):[0-5]\\d']
+/** The other ways to write a time, for a pattern that refuses the usual one. */
+const ENDINGS = [':[0-5]\\dZ', ':[0-5]\\d', '', 'Z', ':[0-5]\\d\\.\\d{3}', ':[0-5]\\d\\.\\d{6}Z']
 const MULTIPLES = 200
 const TWO_YEARS = 730 * 86_400_000
 
 export function textType(schemas: Keywords[]): Type | undefined {
   const { min, max } = sizeOf(schemas, 'Length')
   if (min > max) return undefined
+  checkSize(min, 'characters in a text')
   if (max === 0) return { kind: 'enum', members: [''] }
   const patterns: string[] = schemas
     .map((one) => one.pattern)
@@ -24,6 +29,12 @@ export function textType(schemas: Keywords[]): Type | undefined {
   const format = schemas.find((one) => typeof one.format === 'string')?.format ?? encoding
   const [time, sample = ''] = TIMES.get(format) ?? []
   if (time && sample.length <= max && regexes.every((regex) => regex.test(sample))) return time
+  const start = time?.unit === 'clock' ? CLOCK : time?.unit === 'instant' && `${DAY}T${CLOCK}`
+  const fits = (text: string): boolean => text.length <= max && regexes.every((it) => it.test(text))
+  const other = (start ? ENDINGS : [])
+    .map((ending) => ({ randexp: start + ending }))
+    .find((spec) => outlineOf(spec).samples.every(fits))
+  if (other) return given(other)
 
   const type: TextType = { kind: 'text' }
   if (max < Infinity) type.length = max

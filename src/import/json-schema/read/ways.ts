@@ -1,7 +1,5 @@
-import { isObject } from '../../../core/data/plain'
-import { show } from '../../../core/errors/show'
 import { refuse, type Document, type JsonSchema, type Keywords } from '../document'
-import { dependentsOf, listOf } from '../keywords'
+import { checkShape, dependentsOf, listOf } from '../keywords'
 import { opposites } from './opposites'
 
 /** A schema, with the one that led to it. */
@@ -21,6 +19,7 @@ export interface Way {
 const MAX_WAYS = 48
 /** How often a schema may appear on the way down to a value. */
 const MAX_VISITS = 3
+const MAX_LINE = 400
 
 const FREE: Way = { parts: [], rivals: [] }
 
@@ -31,9 +30,10 @@ export function waysToMeet(parts: Part[], document: Document): Way[] {
 
 function expand({ schema, from }: Part, document: Document): Way[] {
   if (typeof schema === 'boolean') return schema ? [FREE] : []
-  if (!isObject(schema) || Array.isArray(schema))
-    refuse(`${show(schema)} stands where a schema belongs.`)
-  if (lineOf(from).filter((part) => part.schema === schema).length >= MAX_VISITS) return []
+  checkShape(schema)
+  const line = lineOf(from)
+  if (line.length > MAX_LINE) refuse('a $ref leads back to itself, or through too many others.')
+  if (line.filter((part) => part.schema === schema).length >= MAX_VISITS) return []
 
   const here = { schema, from }
   const all = (...schemas: JsonSchema[]): Way[] =>
