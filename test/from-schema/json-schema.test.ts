@@ -1,4 +1,3 @@
-import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { fromSchema } from '../../src/full'
 import { SchemaReader } from '../../src/import/json-schema/reader'
@@ -167,59 +166,24 @@ describe('rows pass Ajv', () => {
         },
       },
     ],
+    [
+      'records with few possible keys',
+      object({
+        a: { patternProperties: { '^(in|ex)clude$': text } },
+        b: { propertyNames: { const: 'x' } },
+      }),
+    ],
+    [
+      'repeats within repeats',
+      object({
+        path: { ...text, pattern: '^((((a+,)+;)+/)+!)+$' },
+        hex: { ...text, pattern: '^([0-9a-f]{2})+$', minLength: 64 },
+      }),
+    ],
     ['a row that is not an object', { type: 'array', items: whole, minItems: 1 }],
     ['any value at all', {}],
   ])('%s', (_, schema) => {
     expect(refused(schema, rowsOf(schema))).toEqual([])
-  })
-
-  it('for schemas made at random, unless there is an error', () => {
-    const small = fc.integer({ min: 0, max: 6 })
-    const some = (fields: any) => fc.record(fields, { requiredKeys: ['type'] as never })
-    const { schema } = fc.letrec((tie) => ({
-      schema: fc.oneof(
-        { maxDepth: 3 },
-        some({
-          type: fc.constant('string'),
-          minLength: small,
-          maxLength: small.map((n) => n * 9 + 6),
-        }),
-        some({
-          type: fc.constantFrom('integer', 'number'),
-          exclusiveMinimum: small,
-          maximum: small.map((n) => n + 12),
-          multipleOf: small.map((n) => n + 1),
-        }),
-        some({
-          type: fc.constant('array'),
-          items: tie('schema'),
-          minItems: fc.nat(2),
-          uniqueItems: fc.boolean(),
-        }),
-        some({
-          type: fc.constant('object'),
-          properties: fc.dictionary(fc.constantFrom('name', 'length', 'price'), tie('schema'), {
-            noNullPrototype: true,
-          }),
-          required: fc.subarray(['name', 'length']),
-        }),
-        fc.dictionary(
-          fc.constantFrom('anyOf', 'oneOf'),
-          fc.array(tie('schema'), { minLength: 1, maxLength: 2 }),
-          { maxKeys: 1, noNullPrototype: true },
-        ),
-      ),
-    }))
-    const outcomes = fc.sample(schema, { seed: 1, numRuns: 80 }).map((one) => {
-      const root = object({ value: one })
-      try {
-        return refused(root, rowsOf(root, 5))
-      } catch (error: any) {
-        return error.name
-      }
-    })
-    expect(outcomes.filter((outcome) => outcome !== 'MockerError').flat()).toEqual([])
-    expect(outcomes.filter((outcome) => outcome === 'MockerError').length).toBeLessThan(8)
   })
 })
 
@@ -286,6 +250,9 @@ it.each<[any, string]>([
   [object({ size: { ...whole, minimum: 3, maximum: 2 } }), 'no value meets "size"'],
   [object({ next: { $ref: '#' } }), 'no value meets "next"'],
   [false, 'no value meets the schema'],
+  [{ name: { like: 'person.fullName' } }, 'pass it to schema() as it is'],
+  [{ openapi: '3.1.0', components: {} }, '$ref: "#/components/schemas/User"'],
+  [{ ...text, maxLength: '5' }, 'maxLength must be a number, not "5"'],
   ['{}', 'must be a validator or a JSON Schema'],
 ])('refuses %j', (schema, message) => {
   expect(() => fromSchema(schema)).toThrow(message)

@@ -159,6 +159,14 @@ describe('refinements', () => {
     expect(failing(Range, rowsOf(Range, 200))).toEqual([])
   })
 
+  it('keep a person whole', () => {
+    const User = z.object({ name: z.string().refine((it) => it.length < 13), email: z.email() })
+    const rows = rowsOf(User, 40, { email: { unique: true } }, 'user')
+    expect(rows.map(({ email }) => letters(email.split('@')[0]))).toEqual(
+      rows.map(({ name }) => letters(name)),
+    )
+  })
+
   it('may be async', async () => {
     const Odd = z.object({ n: z.int().refine(async (n) => n % 2 === 1) })
     const { row } = await mocker({ seed: 1 }).schema('row', fromSchema(Odd), 20).build()
@@ -214,6 +222,42 @@ it("gives rows the validator's output", () => {
   expect(() => rowsOf(Renamed.transform(String), 1)).toThrow('another kind of value')
 })
 
+it('takes nothing from a default that changes, so that a seed still repeats', () => {
+  const Row = z.object({
+    token: z.string().default(() => crypto.randomUUID()),
+    seen: z.date().default(() => new Date()),
+    sent: z.string().default(() => new Date().toISOString()),
+    theme: z.string().default('sepia'),
+  })
+  const rows = rowsOf(Row, 30)
+  expect(rowsOf(Row, 30)).toEqual(rows)
+  for (const key of ['token', 'seen', 'sent'])
+    expect(new Set(rows.map((row) => `${row[key]}`)).size).toBeGreaterThan(10)
+  expect(rows.map(({ theme }) => theme)).toContain('sepia')
+})
+
+it.each<[any, RegExp]>([
+  [z.iso.datetime({ precision: 0 }), /^202\d-\d\d-\d\dT\d\d:\d\d:\d\dZ$/],
+  [toStandardJsonSchema(v.pipe(v.string(), v.isoDateTime())), /^202\d-\d\d-\d\dT\d\d:\d\d$/],
+  [toStandardJsonSchema(v.pipe(v.string(), v.isoTime())), /^\d\d:\d\d$/],
+])('writes a recent time in the form that is asked for (%#)', (validator, form) => {
+  expect(rowsOf(validator, 20).filter((time) => !form.test(time))).toEqual([])
+})
+
+it('can describe one field, or the items of a list', () => {
+  const Stamps = z
+    .object({ createdAt: z.date(), updatedAt: z.date(), n: z.int() })
+    .refine(({ n }) => n % 2 === 0)
+  const schema = { one: fromSchema(Stamps), some: [{ ...fromSchema(Stamps), length: 3 }] }
+  const mock: any = mocker({ seed: 1 })
+  const all = mock
+    .schema('row', schema, 20)
+    .buildSync()
+    .row.flatMap(({ one, some }) => [one, ...some])
+  expect(failing(Stamps, all)).toEqual([])
+  expect(all.filter(({ createdAt, updatedAt }) => updatedAt < createdAt)).toEqual([])
+})
+
 describe('the second argument', () => {
   const User = z.strictObject({
     id: z.uuid(),
@@ -251,6 +295,10 @@ describe('the second argument', () => {
         nickname: expect.any(String),
         address: { city: 'Oslo', zip: expect.any(String) },
       })
+  })
+
+  it('refuses options for a field that is not there', () => {
+    expect(() => rowsOf(User, 1, { rnak: { unique: true } })).toThrow('Did you mean "rank"?')
   })
 
   it('is judged by the validator too', () => {

@@ -129,6 +129,7 @@ function parseArray(list: unknown[], site: Site): Node {
       !isSchema(first[key], generators))
   const shape: Plain = {}
   const item: Plain = {}
+  if (CHECK in first) Object.assign(item, { [CHECK]: first[CHECK] })
   for (const key of Object.keys(first)) setOwn(ofArray(key) ? shape : item, key, first[key])
   const element = site.env.parse(item, itemSite(site, shape.concat !== undefined))
   return withOptions(

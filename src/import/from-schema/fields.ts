@@ -1,11 +1,15 @@
 import { isPlain, type Plain } from '../../core/data/plain'
+import { MockerError } from '../../core/errors/mocker-error'
+import { show } from '../../core/errors/show'
+import { suggest } from '../../core/errors/suggest'
 import { COMMON_OPTIONS } from '../../core/parse/classify'
+import { readsAsField } from '../values/choices'
 import type { Column, Table } from '../description'
 import { schemaOf } from '../imported-model'
 import { toModel } from '../model/to-model'
 import { fieldName } from '../values/field-names'
 import { DEFAULT_TODAY } from '../values/value'
-import { gapsOf, valueFor } from '../values/value-for'
+import { fieldsFor, gapsOf, valueFor } from '../values/value-for'
 import { Warnings } from '../warnings'
 
 /** What may be said of a field while its values are still chosen for it. */
@@ -13,8 +17,11 @@ const OPTIONS = [...COMMON_OPTIONS, 'when', 'sorted', 'distribution', 'weights']
 /** The count is not known yet, so values are chosen to last for this many rows. */
 const PLANNED = { count: 30_000, today: new Date(DEFAULT_TODAY) }
 
-/** The fields of a row with these columns, as the importers choose them, with the user's `changes`. */
-export function fieldsOf(columns: Column[], changes: Plain, entity: string): Plain {
+/**
+ * The fields of an object with these columns, as the importers choose them, with the user's `changes`.
+ * Paths start at the row, so fields read each other only when the object is known to be one.
+ */
+export function fieldsOf(columns: Column[], changes: Plain, entity: string, isRow: boolean): Plain {
   const isId = ({ name, type }: Column): boolean =>
     /^_?id$/.test(name) && (type.kind === 'text' || type.kind === 'number')
   const isKey = (column: Column): boolean => {
@@ -24,13 +31,20 @@ export function fieldsOf(columns: Column[], changes: Plain, entity: string): Pla
   const table: Table = {
     name: entity,
     // Every row has its id, so that relations can refer to it.
-    columns: columns.map((it) => (isId(it) ? { ...it, nullable: false, optional: false } : it)),
-    keys: columns.filter(isKey).map(({ name }) => ({ columns: [name] })),
+    columns: (isRow ? columns : columns.filter(isId)).map((it) =>
+      isId(it) ? { ...it, nullable: false, optional: false } : it,
+    ),
+    keys: columns
+      .filter((it) => isKey(it) && (isRow || isId(it)))
+      .map(({ name }) => ({ columns: [name] })),
   }
   const description = { tables: [table], documents: true, noGuesses: true }
   const [planned] = toModel(description, PLANNED, new Warnings()).entities
-  const fields = columns.length > 0 ? schemaOf(planned) : {}
-  return changed(fields, columns, changes, entity, true)
+  const fields = {
+    ...(!isRow && fieldsFor(columns, entity)),
+    ...(table.columns.length > 0 && schemaOf(planned)),
+  }
+  return changed(fields, columns, changes, entity, isRow)
 }
 
 function changed(
@@ -44,6 +58,7 @@ function changed(
   for (const [name, change] of Object.entries(changes)) {
     const column = columns.find((one) => fieldName(one.name) === name)
     if (change === undefined) continue
+    if (!column && isOptions(change) && !readsAsField(change)) refuseOptions(name, columns)
     if (column && isOptions(change, column)) {
       const site = { entity, siblings: columns, distinct: true }
       const spec =
@@ -62,10 +77,20 @@ function changed(
   return result
 }
 
-function isOptions(change: unknown, { type }: Column): change is Plain {
+function refuseOptions(name: string, columns: Column[]): never {
+  const names = columns.map((column) => column.name)
+  const problem = `fromSchema was given only options for ${show(name)}, which is not a field of the validator.`
+  throw new MockerError(
+    'UNKNOWN_FIELD',
+    problem + (suggest(name, names) || ' To add it, give it a descriptor.'),
+  )
+}
+
+function isOptions(change: unknown, column?: Column): change is Plain {
+  const type = column?.type
   const keys = isPlain(change) ? Object.keys(change) : []
   const isField = (key: string): boolean =>
-    type.kind === 'object' && type.columns.some(({ name }) => name === key)
+    type?.kind === 'object' && type.columns.some(({ name }) => name === key)
   return keys.length > 0 && keys.every((key) => OPTIONS.includes(key) && !isField(key))
 }
 

@@ -29,9 +29,9 @@ export function fromSchema(validator: unknown, fields: unknown = {}): unknown {
   if (!isPlain(fields)) badArgument("fromSchema's second argument", 'an object of fields', fields)
   const source = sourceOf(validator)
   const { title } = Object(source.schema)
-  const first = describe(source, fields, typeof title === 'string' ? title : '')
+  const first = describe(source, fields, typeof title === 'string' ? title : '', false)
   const forEntity = (entity: string, schema: Plain): Plain => {
-    const named = describe(source, fields, entity)
+    const named = describe(source, fields, entity, true)
     const kept = { ...schema }
     // What the user has since replaced or removed, by spreading the schema, stays so.
     for (const key of Object.keys(named)) if (kept[key] === first[key]) kept[key] = named[key]
@@ -40,7 +40,12 @@ export function fromSchema(validator: unknown, fields: unknown = {}): unknown {
   return { ...first, [FOR_ENTITY]: forEntity }
 }
 
-function describe({ schema, reader, validate }: Source, changes: Plain, entity: string): Plain {
+function describe(
+  { schema, reader, validate }: Source,
+  changes: Plain,
+  entity: string,
+  isRow: boolean,
+): Plain {
   const types = reader.typesOf(schema, entity)
   if (types.length === 0) {
     const what = reader.unmet === undefined ? 'the schema' : `"${reader.unmet}"`
@@ -65,7 +70,7 @@ function describe({ schema, reader, validate }: Source, changes: Plain, entity: 
       ([key]) =>
         kinds.length === 1 || !known.has(key) || type.columns.some(({ name }) => name === key),
     )
-    const fields = fieldsOf(type.columns, Object.fromEntries(own), entity)
+    const fields = fieldsOf(type.columns, Object.fromEntries(own), entity, isRow)
     return Object.keys(fields).length > 0 ? fields : { static: {} }
   })
   const [only] = specs

@@ -2,8 +2,9 @@ import { getOwn, isObject, isPlain } from '../../core/data/plain'
 import { badArgument } from '../../core/errors/invalid'
 import { MockerError } from '../../core/errors/mocker-error'
 import { reasonOf } from '../../core/errors/show'
-import type { JsonSchema } from '../json-schema/document'
+import type { JsonSchema, Keywords } from '../json-schema/document'
 import { SchemaReader } from '../json-schema/reader'
+import { settleDefaults } from './defaults'
 import type { Standard } from './standard'
 import { LIBRARY_OPTIONS, reviveBigints } from './vendors'
 
@@ -20,6 +21,11 @@ const CONVERTERS: Record<string, string> = {
   zod: 'Zod has one from version 4.2. With zod/mini, write fromSchema(z.toJSONSchema(schema)).',
 }
 
+/** The keywords that say something of a value, and those that only describe it. */
+const RULE =
+  /^(?:type|enum|const|\$\w*[rR]ef|(?:all|any|one)Of|not|if|then|else|required|format|pattern|multipleOf|propertyNames|depend\w+|content\w+|m..Length)$|[pP]roperties$|[iI]tems$|[cC]ontains$|[mM]..imum$/
+const NOTE = /^(?:\$|x-|default$|examples?$)/
+
 export function sourceOf(input: unknown): Source {
   const standard: Standard | undefined = Object(input)['~standard']
   const schema = standard ? convert(standard) : input
@@ -35,6 +41,7 @@ export function sourceOf(input: unknown): Source {
       'was given an object of validators. Give the validator of the whole row, such as z.object({ … }).',
     )
   }
+  if (!standard) refuseOtherObject(schema)
   const reader = new SchemaReader(schema)
   if (standard?.validate) return { schema, reader, validate: (row) => standard.validate!(row) }
   const test = reader.test(schema)
@@ -43,6 +50,22 @@ export function sourceOf(input: unknown): Source {
     return issue ? { issues: [issue] } : { value }
   }
   return { schema, reader, validate }
+}
+
+/** Any object is a JSON Schema that allows everything, but these were surely not meant as that. */
+function refuseOtherObject(schema: JsonSchema): void {
+  const keys = Object.keys(schema)
+  if (keys.length === 0 || keys.some((key) => RULE.test(key))) return
+  if (keys.some((key) => /^(?:openapi|swagger|\$defs|definitions)$/.test(key))) {
+    refuse(
+      'was given a document of several schemas. Say which is meant, as in fromSchema({ ...document, $ref: "#/components/schemas/User" }).',
+    )
+  }
+  if (keys.some((key) => !NOTE.test(key) && isObject((schema as Keywords)[key]))) {
+    refuse(
+      'was given an object with no JSON Schema keyword. If it is a schema of fields, pass it to schema() as it is.',
+    )
+  }
 }
 
 /** The schema of what the validator takes in. Its output is known only once it has run. */
@@ -58,7 +81,9 @@ function convert({ vendor, jsonSchema }: Standard): JsonSchema {
   // A library need support only one of the two.
   for (const target of ['draft-2020-12', 'draft-07']) {
     try {
-      const schema = jsonSchema.input({ target, libraryOptions })
+      const write = (): JsonSchema => jsonSchema.input({ target, libraryOptions })
+      const schema = write()
+      settleDefaults(schema, write)
       reviveBigints(schema)
       return schema
     } catch (error) {

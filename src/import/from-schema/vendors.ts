@@ -64,6 +64,8 @@ function amendZod({ zodSchema, jsonSchema }: { zodSchema: Loose; jsonSchema: Key
       def.out['~standard'].jsonSchema?.input(options)
     if (rules) jsonSchema.allOf = [...(jsonSchema.allOf ?? []), rules]
   }
+  if (def.format === 'datetime') jsonSchema.format = 'date-time'
+  if (def.format === 'time') jsonSchema.format = 'time'
   if (def.type === 'undefined' || def.type === 'void') jsonSchema.not = {}
   if (zodSchema._zod.bag?.Class === Date) jsonSchema.type = 'date'
   if (!isExtra(def.type)) return
@@ -86,6 +88,11 @@ const VALIBOT_BOUNDS = new Map([
 ])
 
 function amendValibot({ valibotAction, jsonSchema }: Loose): Keywords | undefined {
+  // Its times have no zone, which the formats that it gives them do.
+  if (/^iso_(?:date_)?time(?:_second)?$/.test(valibotAction.type)) {
+    const format = valibotAction.type.includes('date') ? 'date-time' : 'time'
+    return { ...jsonSchema, format, pattern: valibotAction.requirement.source }
+  }
   const keyword = VALIBOT_BOUNDS.get(valibotAction.type)
   if (!keyword || !isExtra(jsonSchema.type)) return undefined
   return { ...jsonSchema, [keyword]: Number(valibotAction.requirement) }
