@@ -8,7 +8,7 @@ import { loose } from '../support'
 const numRuns = Number(process.env.FUZZ_RUNS ?? 1500)
 const PIECES = [
   ...'()[]{}.,:\'"`/\\ -+*?\n0 7 é'.split(''),
-  ...'{{ }} all id a db.user object index __proto__ constructor prototype \\u \\x 1e9 null 2020-01-01'.split(
+  ...'{{ }} all id a db.user object index __proto__ constructor prototype \\u \\x 1e9 null 2020-01-01 ./ | slug pad: d y userId'.split(
     ' ',
   ),
 ]
@@ -25,7 +25,7 @@ const before = prototypes()
 
 function build(schema: unknown, count: unknown = 2) {
   try {
-    loose({ seed: 1, maxRows: 2000 })
+    return loose({ seed: 1, maxRows: 2000, onWarning() {} })
       .addGenerator('echo', { all: (...args) => args })
       .schema('user', { id: { incrementalId: 1 } }, 3)
       .schema('row', schema, count)
@@ -34,7 +34,12 @@ function build(schema: unknown, count: unknown = 2) {
     if (!(error instanceof MockerError)) throw error
   }
 }
-const beside = (field: unknown) => ({ id: { incrementalId: 1 }, field })
+const beside = (field: unknown) => ({
+  id: { incrementalId: 1 },
+  userId: { hasOne: 'user', get: 'id' },
+  a: { date: true },
+  field,
+})
 
 const uses: Record<string, (text: string) => unknown> = {
   'generator calls': (echo) => beside({ echo }),
@@ -42,12 +47,24 @@ const uses: Record<string, (text: string) => unknown> = {
   paths: (path) =>
     beside({ oneOf: [{ self: path }, { db: `user${path}` }, { hasOne: 'user', get: path }] }),
   templates: (template) => beside({ template }),
+  filters: (filter) => beside({ template: `{{id|${filter}}}` }),
+  'paths through keys': (path) => beside([{ b: { self: `userId${path}` }, length: 1 }]),
+  'paths in rules': (path) =>
+    beside({
+      oneOf: [
+        { int: { max: path } },
+        { sequence: 1, by: path },
+        { static: 1, when: { [path]: 1 } },
+      ],
+    }),
+  durations: (within) => beside({ date: { after: 'a', within } }),
+  'relative dates': (from) => beside({ date: { from: `-${from}` } }),
   'conditional keys': (key) => ({ [key]: { static: 1 } }),
 }
 
 test.each(Object.keys(uses))('random %s', (name) => {
   fc.assert(
-    fc.property(text, (input) => build(uses[name](input))),
+    fc.property(text, (input) => void build(uses[name](input))),
     { seed: 9, numRuns },
   )
   expect(prototypes()).toEqual(before)
@@ -77,10 +94,24 @@ test.each(Object.keys(uses))('very long %s', (name) => {
   expect(prototypes()).toEqual(before)
 })
 
+test('random durations give a date in their range, or an error', () => {
+  const number = fc.oneof(fc.nat(), fc.double(), fc.bigInt())
+  const unit = fc.constantFrom(...'smhdwyMx ')
+  fc.assert(
+    fc.property(number, unit, (number, unit) => {
+      const within = `${number}${unit}`
+      const row = build(beside({ date: { after: 'a', within } }))?.row[0]
+      if (row) expect(row.field - row.a).toBeGreaterThan(0)
+      if (row) expect(row.field - row.a).toBeLessThanOrEqual(Number(number) * 366 * 86_400_000)
+    }),
+    { seed: 9, numRuns },
+  )
+})
+
 test('random schemas and counts', () => {
   const key = fc.constantFrom(
     ...Object.keys(descriptors),
-    ...'echo args get by key value where weights distribution normal zipf mean sd min max amount length fixedLength concat from format precision virtual nullable optional unique pool id a constructor true,a'.split(
+    ...'echo args get by key value where weights distribution normal zipf mean sd min max amount length fixedLength concat from format precision virtual nullable optional unique pool when sorted after before within lt gte not sum count inTurn byIndex id a constructor true,a'.split(
       ' ',
     ),
   )
@@ -124,16 +155,24 @@ test('random schemas and counts', () => {
     'unique',
     'after',
     'distribution',
+    'rows',
   )
   const count = fc.oneof(
     fc.constant(2),
-    fc.dictionary(countKey, fc.oneof(plain, fc.constant([['id', 'field']]), fc.constant('field')), {
-      maxKeys: 3,
-    }),
+    fc.dictionary(
+      countKey,
+      fc.oneof(plain, fc.constantFrom([['id', 'field']], 'field', [{ field: 1 }, { id: 2 }])),
+      {
+        maxKeys: 3,
+      },
+    ),
   )
   fc.assert(
-    fc.property(tree, count, fc.boolean(), (schema, count, nested) =>
-      build(nested ? beside(schema) : schema, count),
+    fc.property(
+      tree,
+      count,
+      fc.boolean(),
+      (schema, count, nested) => void build(nested ? beside(schema) : schema, count),
     ),
     { seed: 9, numRuns: numRuns * 4 },
   )

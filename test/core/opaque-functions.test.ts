@@ -108,6 +108,19 @@ describe('a function', () => {
     expect(pluck(db.order, 'double')).toEqual([6, 14, 22, 30])
   })
 
+  test('is played back exactly in a long stream', async () => {
+    let calls = 0
+    const n = () => (++calls === 5000 ? null : calls / 8)
+    const db = await collect(
+      loose()
+        .schema('order', { id, total: { children: 'line', by: 'orderId', sum: 'n' } }, 1)
+        .schema('line', { orderId: { hasOne: 'order', get: 'id' }, n }, 9000)
+        .stream(),
+    )
+    expect(db.line.filter(({ n }, i) => n !== (i + 1) / 8)).toEqual([{ orderId: 1, n: null }])
+    expect([calls, db.order[0].total]).toEqual([9000, (9000 * 9001) / 16 - 625])
+  })
+
   const keyed = (code: unknown) =>
     loose()
       .schema('order', { id, lines: { children: 'line', by: 'orderId', sum: 'n' }, code }, 2)

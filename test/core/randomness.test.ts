@@ -139,3 +139,31 @@ test.each(Object.keys(descriptors))('the seeded values of %s never change', (nam
     .buildSync()
   expect(db.row.map((row) => JSON.stringify(row.field))).toMatchSnapshot()
 })
+
+const start = { date: { from: '-1y', to: '-30d' } }
+const ruled = {
+  after: { date: { after: 'start' } },
+  before: { date: { before: 'start' } },
+  within: { date: { after: 'start', within: { min: '1h', max: '2d' }, format: 'day' } },
+  bounds: { n: { int: { min: 'id', max: 99 } }, x: { float: { max: 'id', precision: 3 } } },
+  sorted: {
+    even: { int: { max: 999 }, sorted: true },
+    normal: { float: { max: 1 }, sorted: true, distribution: { normal: { mean: 0.5, sd: 0.1 } } },
+    bounded: { date: { after: 'start', to: '+1y' }, sorted: true },
+  },
+  operators: {
+    one: { hasOne: 'user', get: 'id', where: { n: { lte: { self: 'id' } } }, nullable: 0.01 },
+    two: { hasOne: 'user', get: 'id', where: { id: { not: { self: 'id' } }, n: { gt: 1 } } },
+    many: { hasMany: 'user', get: 'id', max: 3, where: { id: { gte: { self: 'id' } } } },
+  },
+  sequence: { k: { bool: true }, n: { sequence: 1, by: 'field.k' } },
+}
+
+test.each(Object.keys(ruled))('the seeded values of the rule %s never change', (name) => {
+  const id = { incrementalId: 1 }
+  const db = loose({ seed: 42 })
+    .schema('user', { id, n: die }, 6)
+    .schema('row', { id, start, field: ruled[name] }, 5)
+    .buildSync()
+  expect(db.row.map((row) => JSON.stringify(row.field))).toMatchSnapshot()
+})

@@ -1,10 +1,25 @@
 import type { Node, Run, Step } from '../compile/types'
 import { isDate, isObject, type Plain } from '../data/plain'
 
+const BLOCK = 4096
+
 /** What a function gave, call by call, and what it changed in its row. */
-interface Tape {
-  values: unknown[]
-  changes: Map<number, Plain>
+class Tape {
+  length = 0
+  readonly changes = new Map<number, Plain>()
+  private readonly blocks: (unknown[] | Float64Array)[] = []
+
+  at(call: number): unknown {
+    return this.blocks[Math.floor(call / BLOCK)][call % BLOCK]
+  }
+
+  add(value: unknown): void {
+    const place = Math.floor(this.length++ / BLOCK)
+    const block = (this.blocks[place] ??= []) as unknown[]
+    // Most of what is added up is numbers, which take a third of the room this way.
+    if (block.push(value) === BLOCK && block.every((it) => typeof it === 'number'))
+      this.blocks[place] = Float64Array.from(block)
+  }
 }
 
 /** Lets rows be made twice while the user's code, and libraries that may not repeat, run once. */
@@ -16,16 +31,21 @@ export class Recorder {
   watch(run: Run, node: Node, step: Step): Step {
     if (!node.code && run.session.keyed.includes(node.library!)) return step
     const name = `${run.entity} ${node.id} ${node.kind}`
-    if (!this.tapes.has(name)) this.tapes.set(name, { values: [], changes: new Map() })
-    const { values, changes } = this.tapes.get(name)!
+    if (!this.tapes.has(name)) this.tapes.set(name, new Tape())
+    const tape = this.tapes.get(name)!
+    const { changes } = tape
     const played = run.state(`tape ${name}`, () => ({ calls: 0 }))
-    const record = (value: unknown): unknown => (values[played.calls++] = value)
+    const record = (value: unknown): unknown => {
+      tape.add(value)
+      played.calls++
+      return value
+    }
 
     return () => {
       const { object } = run.context
-      if (played.calls < values.length) {
+      if (played.calls < tape.length) {
         if (changes.size > 0) applyChanges(object, changes.get(played.calls))
-        return values[played.calls++]
+        return tape.at(played.calls++)
       }
       if (!this.recording) return step()
       if (!node.calls) return run.chain(step(), record)
