@@ -14,10 +14,13 @@ const before = {
   'data/user/1.json': 'old',
 }
 
-/** An entity that tells how many of its rows were made. */
+/** An entity that tells how many of its rows were made. A function field would keep a CSV header waiting. */
 function counting(count: number) {
   const made = { rows: 0 }
-  return { made, model: loose({ seed: 1 }).schema('row', { n: () => made.rows++ }, count) }
+  const model = loose({ seed: 1 })
+    .addGenerator('counter', { next: () => made.rows++ })
+    .schema('row', { n: { counter: 'next' } }, count)
+  return { made, model }
 }
 
 describe.each([
