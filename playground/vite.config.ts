@@ -12,12 +12,18 @@ const { libraryPaths } =
   await load<typeof import('./build/library-paths')>('build/library-paths.ts')
 const { vocabulary } = await load<typeof import('./build/vocabulary')>('build/vocabulary.ts')
 
+const noNode = fileURLToPath(new URL('src/no-node.ts', import.meta.url))
+
 export default defineConfig({
   base: './',
-  plugins: [localeFiles(), licenses('licenses/page.txt')],
+  plugins: [localeFiles(), licenses(() => 'page')],
+  resolve: { alias: { lilconfig: noNode, os: noNode, 'node:v8': noNode } },
   define: { LOCALES: localeEntries(), LIBRARY_PATHS: libraryPaths(), VOCABULARY: vocabulary() },
-  // One classic script, since the sandbox can load nothing that it is not handed.
-  worker: { format: 'iife', plugins: () => [licenses('licenses/worker.txt')] },
+  // Classic scripts, since the sandbox can load nothing that it is not handed.
+  worker: {
+    format: 'iife',
+    plugins: () => [licenses((entry) => (entry === 'main' ? 'worker' : entry))],
+  },
   build: {
     outDir: fileURLToPath(new URL('../dist/playground', import.meta.url)),
     emptyOutDir: true,

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { Plugin } from 'vite'
 
 /** Writes the licences of a bundle's packages. Vite's own option leaves out workers. */
-export function licenses(fileName: string): Plugin {
+export function licenses(nameFor: (entry: string) => string): Plugin {
   return {
     name: 'licenses',
     generateBundle(_, bundle) {
@@ -14,6 +14,8 @@ export function licenses(fileName: string): Plugin {
         (file) => /^[^\0]*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0],
       )
       const source = [...new Set(folders)].flatMap((folder) => (folder ? notice(folder) : []))
+      const entry = Object.values(bundle).find((out) => 'isEntry' in out && out.isEntry)
+      const fileName = `licenses/${nameFor(entry?.name ?? '')}.txt`
       this.emitFile({ type: 'asset', fileName, source: source.sort().join('\n\n') })
     },
   }

@@ -1,3 +1,4 @@
+import { reasonOf } from '../../src/core/errors/show'
 import { Editor } from './editor/editor'
 import { byId } from './page/dom'
 import { openDownload } from './page/download'
@@ -8,7 +9,10 @@ import { openShare } from './page/share'
 import { buildState, showBuilding, showBuilt, showFailed } from './page/status'
 import { setUpTheme } from './page/theme'
 import { Workspace } from './page/workspace'
+import { convert } from './paste/convert'
+import { SCHEMA_KINDS, schemaKindOf } from './paste/schema-kind'
 import { Results } from './results/results'
+import type { Problem } from './sandbox/protocol'
 import { Runner } from './sandbox/runner'
 import type { Sketch } from './saved/sketch'
 
@@ -18,7 +22,7 @@ const ORIGINS = { example: 'Example', link: 'From a link', draft: 'Your draft' }
 const workspace = new Workspace()
 const runner = new Runner()
 const results = new Results()
-const editor = new Editor((text) => change({ text }))
+const editor = new Editor((text) => change({ text }), openSchema)
 let pause: ReturnType<typeof setTimeout> | undefined
 let downloadWaits = false
 
@@ -45,15 +49,59 @@ async function open(): Promise<void> {
   refresh(0)
 }
 
-function refresh(delay: number): void {
+/** A pasted schema gets a draft of its own, so the model that was open stays as it is. */
+function openSchema(text: string): void {
+  clearNotice()
+  try {
+    workspace.start(`From a ${SCHEMA_KINDS[schemaKindOf(text)!]}`, text)
+  } catch (error) {
+    showNotice(error)
+  }
+  results.restart()
+  editor.open(workspace.sketch)
+  showTitle()
+  void makeModel()
+}
+
+/** Puts a model in the place of the schema in the editor. */
+async function makeModel(): Promise<void> {
+  const { sketch } = workspace
+  const kind = schemaKindOf(sketch.text)
+  if (!kind) return
+  stopBuilding()
+  const outcome = await convert(kind, sketch.text, sketch.language).catch((error: unknown) => ({
+    problem: { message: reasonOf(error) },
+  }))
+  if (sketch !== workspace.sketch) return
+  if ('problem' in outcome) return showMistake(outcome.problem)
+  editor.replace(`${outcome.text}`)
+  if (outcome.warnings.length > 0) showNotice(outcome.warnings.join('\n'))
+}
+
+function showMistake(problem: Problem): void {
+  const isSchema = schemaKindOf(workspace.sketch.text)
+  editor.showProblem(problem, isSchema && { label: 'Make a model', run: makeModel })
+  showFailed(results.current !== undefined)
+}
+
+function showTitle(): void {
   byId('title').textContent = workspace.title
   byId('origin').textContent = ORIGINS[workspace.origin]
-  showSettings(workspace.sketch)
-  editor.follow(workspace.sketch)
+}
+
+/** Drops the build that is under way or due, since other work takes its place. */
+function stopBuilding(): void {
   showBuilding()
   downloadWaits = false
   runner.cancel()
   clearTimeout(pause)
+}
+
+function refresh(delay: number): void {
+  showTitle()
+  showSettings(workspace.sketch)
+  editor.follow(workspace.sketch)
+  stopBuilding()
   pause = setTimeout(() => build().catch(showNotice), delay)
 }
 
@@ -61,10 +109,10 @@ async function build(): Promise<void> {
   const outcome = await runner.build(workspace.sketch)
   if (!outcome) return
   if ('message' in outcome) {
-    editor.showProblem(outcome)
-    showFailed(results.current !== undefined)
+    const kind = schemaKindOf(workspace.sketch.text)
+    showMistake(kind ? { message: `This is a ${SCHEMA_KINDS[kind]}, not yet a model.` } : outcome)
   } else {
-    editor.showProblem(undefined)
+    editor.showWarnings(outcome.database.warnings)
     showUsedSeed(outcome.database.seed)
     showBuilt(outcome.database)
     await results.show(outcome)
@@ -86,5 +134,8 @@ setUpSettings(change)
 byId('open-gallery').addEventListener('click', openGallery)
 byId('open-share').addEventListener('click', () => openShare(workspace.sketch).catch(showNotice))
 byId('open-download').addEventListener('click', download)
+byId('widen').addEventListener('click', () => {
+  byId('widen').ariaPressed = `${byId('widen').ariaPressed !== 'true'}`
+})
 addEventListener('hashchange', open)
 void open()

@@ -17,7 +17,7 @@ import {
 } from './playground-support'
 
 const site = usePlayground()
-const [blog, shop] = examples
+const [, blog, shop] = examples
 
 describe('the same seed gives the same bytes as the command line', () => {
   test.each(examples)('in the example $id', async ({ id, js }) => {
@@ -50,7 +50,7 @@ describe('the same seed gives the same bytes as the command line', () => {
   })
 
   test('in another locale, which loads only when it is picked', async () => {
-    const page = await site.open()
+    const page = await site.open('example=blog')
     const loaded = () => site.requests.flatMap((path) => /locales\/(\w+)/.exec(path)?.[1] ?? [])
     expect(loaded()).toEqual([])
     await page.getByLabel('Locale').selectOption('de_AT')

@@ -20,11 +20,15 @@ test('opens on related tables with counts and a build time, asking only its own 
   await page.goto(site.url)
   await settled(page)
   expect(await page.locator('#entities button').allTextContents()).toEqual([
-    'user 100',
-    'post 500',
-    'comment 1,050',
+    'org 3',
+    'user 40',
+    'product 24',
+    'order 300',
+    expect.stringMatching(/^line \d{3}$/),
   ])
-  expect(await page.textContent('#status')).toMatch(/^1,650 rows in 3 tables, built in [\d,]+ ms$/)
+  expect(await page.textContent('#status')).toMatch(
+    /^1,\d{3} rows in 5 tables, built in [\d,]+ ms$/,
+  )
   expect(asked.length).toBeGreaterThan(3)
   expect(asked.filter((url) => !url.startsWith(site.url) && !url.startsWith('blob:'))).toEqual([])
 })
@@ -86,23 +90,24 @@ test('the JSON view holds the rows, a page at a time, from any row', async () =>
   await eventually(shown).toEqual(event.slice(52, 102))
 })
 
-test('the diagram has each entity and relation, and opens a table', async () => {
-  const page = await site.open('example=company')
-  await button(page, 'Diagram').click()
-  await eventually(() => page.locator('.entity .name').allTextContents()).toEqual([
-    'team',
-    'employee',
-    'desk',
-    'skill',
-  ])
-  expect(await page.locator('.relation title').allTextContents()).toEqual([
-    'employee.team → team',
-    'employee.managerId → employee',
-    'desk.employeeId → employee',
-    'skill.employeeId → employee',
-  ])
-  await button(page, /^Open desk/).press('Enter')
-  await page.getByRole('table', { name: 'desk' }).waitFor()
+test('a copied key leads to its row too', async () => {
+  const page = await site.open()
+  await button(page, 'order 300').click()
+  await page
+    .getByTitle(/^Go to org/)
+    .first()
+    .click()
+  await eventually(() => page.textContent('#entities [aria-pressed=true]')).toBe('org 3')
+})
+
+test('TypeScript builds, and a warning is listed until it is mended', async () => {
+  const model = (max: string) =>
+    `${IMPORT}const n: number = 2\nmocker().schema('t', { m: { static: 5 }, a: { int: { max: ${max} } } }, n)`
+  const page = await site.openModel(model("{ self: 'm' }"))
+  await button(page, 't 2').waitFor()
+  expect(await page.textContent('.problem.warning')).toMatch(/^Line 3t\.a: .*max: "m"/)
+  await replaceText(page, model("'m'"))
+  await eventually(() => page.locator('#problem').isHidden()).toBe(true)
 })
 
 test("a column's chart shows its weights or its distribution", async () => {

@@ -60,7 +60,7 @@ test('opening and editing an example or a link leaves the draft alone', async ()
   await button(page, /^Delete A shop/).click()
   await page
     .locator('.drafts')
-    .getByRole('link', { name: /^A blog mine/ })
+    .getByRole('link', { name: /^A multi-tenant shop mine/ })
     .click()
   await eventually(() => editorText(page)).toBe(MINE)
   expect((await draftTexts(page)).sort()).toEqual(['# from the link', MINE])
@@ -117,7 +117,7 @@ test.each([
 ])('a bad address says "%s", and the page works', async (message, fragment) => {
   const page = await site.open(fragment)
   expect(await page.locator('#notice').innerText()).toContain(message)
-  expect(await page.textContent('#status')).toContain('in 3 tables')
+  expect(await page.textContent('#status')).toContain('in 5 tables')
 })
 
 test.each([

@@ -29,7 +29,7 @@ describe('the gallery', () => {
   test('keeps the ids that links name', () => {
     expect(examples.map(({ id }) => id)).toEqual(
       expect.arrayContaining(
-        'blog shop distributions derived shapes company large blank'.split(' '),
+        'tenants blog shop distributions derived shapes company large blank'.split(' '),
       ),
     )
   })

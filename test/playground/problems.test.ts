@@ -27,6 +27,13 @@ describe('a script', () => {
     `const { mocker } = require('mockweave/full')\nmodule.exports = mocker()${chain}\nmocker()`,
     `const Chance = require('chance')\nnew Chance()\nrequire('mockweave').mocker()${chain}`,
     `${HEAD}const module = mocker()${chain}\nexport default module`,
+    `import { mocker, type Mocker } from 'mockweave/full'
+     import type { User } from './elsewhere'
+     interface Row { id: number }
+     enum Role { Admin }
+     const mock: Mocker = mocker()${chain} satisfies object
+     export default mock`,
+    `${HEAD}const same = (it) => it\nexport default same<Mocker>(mocker()${chain})`,
     `import make from 'mockweave'
      import { faker as f } from '@faker-js/faker/locale/en'
      export default make().addGenerator('faker', f)${chain}`,
@@ -71,6 +78,10 @@ describe('a mistake is shown at its place', () => {
       'u.n',
     ],
     [`${HEAD}export default mocker().shema()`, 'shema', 'TypeError: '],
+    [model('n: (it: Context): number => (it as any).id + missing'), 'missing', 'is not defined'],
+    [model("m: { static: 1 as number }, n: { int: 'x' }"), "n: { int: 'x' }", 'b.n'],
+    [model('n: { static: 1 as number } m: 2'), 'm', 'Unexpected "m". Is a comma'],
+    ["import type { A } from 'a'; import { b } from 'b'; b as A", "'b'", 'has no "b"'],
     ["import fs from 'node:fs'", "'node:fs'", 'The playground has no "node:fs"'],
     ["const fs = require('fs')", 'require', 'The playground has no "fs"'],
     ["import { moker } from 'mockweave'", 'moker', 'Did you mean "mocker"?'],
@@ -97,10 +108,23 @@ test.each([
   ['throw null', 'js', 'null'],
   ['schemas:\n  a: { count: 1, fields: {} }', 'js', 'This looks like YAML'],
   ['{ "schemas": {} }', 'js', 'This looks like JSON'],
-  ['const count: number = 1', 'js', 'This looks like TypeScript'],
-  ['const roles = [] as const', 'js', 'This looks like TypeScript'],
   ['mocker()', 'js', "mocker is not defined. Add: import { mocker } from 'mockweave/full'"],
   [`${HEAD}export default mocker()`, 'yaml', 'This looks like JavaScript'],
 ])('%j as %s says what is wrong', async (text, language, message) => {
   expect((await build(text, language)).problem.message).toContain(message)
+})
+
+test.each([
+  [
+    'js',
+    `${HEAD}mocker().schema('a', {\n  m: { static: 1 },\n  n: { int: { max: { self: 'm' } } },\n}, 1)`,
+  ],
+  [
+    'yaml',
+    'schemas:\n  a: { count: 1, fields: { m: { static: 1 },\n    n: { int: { max: { self: m } } } } }',
+  ],
+])('a warning in %s is shown once, at its place', async (language, text) => {
+  const { warnings } = await build(text, language)
+  expect(warnings).toEqual([expect.objectContaining({ message: expect.stringMatching(/^a\.n: /) })])
+  expect(text.slice(warnings[0].from, warnings[0].to)).toContain('n: { int')
 })

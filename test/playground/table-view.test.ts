@@ -35,6 +35,27 @@ describe('a table', () => {
     ])
   })
 
+  test('links a copied key to the row that has it, and no other copied value', () => {
+    const mock = users()
+      .schema('post', { id: { incrementalId: 1 }, userId: { hasOne: 'user', get: 'id' } }, 1)
+      .schema(
+        'reply',
+        {
+          postId: { parent: 'id' },
+          viaKey: { self: 'postId.userId' },
+          viaParent: { parent: 'userId' },
+          user: { hasOne: 'user', virtual: true },
+          viaRow: { self: 'user.id' },
+          team: { self: 'user.team' },
+        },
+        { per: 'post', count: 1 },
+      )
+    const { db, view } = viewOf(mock, 'reply')
+    const to = (id: number) => [{ table: 'user', row: id - 10 }]
+    const [author, other] = [to(db.post[0].userId), to(db.reply[0].viaRow)]
+    expect(view.cells(0, 1)[0].map(linksOf).slice(1)).toEqual([author, author, other, []])
+  })
+
   test('is printed as JSON.stringify would', () => {
     const value = { a: [1, 'x"\n', null, [], {}], b: new Date(0), c: undefined, d: NaN }
     const { db, view } = viewOf(loose().schema('t', { value: { static: value } }, 3), 't')

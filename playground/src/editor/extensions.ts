@@ -5,7 +5,7 @@ import {
   closeBracketsKeymap,
 } from '@codemirror/autocomplete'
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands'
-import { javascriptLanguage } from '@codemirror/lang-javascript'
+import { typescriptLanguage } from '@codemirror/lang-javascript'
 import { yamlLanguage } from '@codemirror/lang-yaml'
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language'
 import type { Extension } from '@codemirror/state'
@@ -43,7 +43,7 @@ export const basics: Extension = [
 
 export function languageSupport(language: Language): Extension {
   return [
-    language === 'js' ? javascriptLanguage : [yamlLanguage, indentUnderKey],
+    language === 'js' ? typescriptLanguage : [yamlLanguage, indentUnderKey],
     autocompletion({ override: [completeModel(language)], icons: false }),
   ]
 }

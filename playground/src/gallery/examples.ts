@@ -30,6 +30,13 @@ function example(
 /** Each is written in both languages, with the same data. The page opens on the first. */
 export const examples: Example[] = [
   example(
+    'tenants',
+    'A multi-tenant shop',
+    'user',
+    'People who fit their e-mails, orders after their users, and totals that add up.',
+    'like rows where when sequence',
+  ),
+  example(
     'blog',
     'A blog',
     'post',

@@ -41,7 +41,7 @@ function draftItem({ id, title, saved, language, text }: Draft): HTMLElement {
       { href: `#draft=${id}`, onclick: closeDialog },
       html('b', {}, title),
       entities !== '' && html('span', {}, entities),
-      html('span', {}, `${language === 'js' ? 'JavaScript' : 'YAML'} · ${time}`),
+      html('span', {}, `${language === 'js' ? 'TypeScript' : 'YAML'} · ${time}`),
     ),
     html('button', { class: 'button quiet', 'aria-label': label, onclick: remove }, 'Delete'),
   )

@@ -39,6 +39,12 @@ export class Workspace {
     return latest ? `#draft=${latest.id}` : `#example=${examples[0].id}`
   }
 
+  /** Starts a draft of another model. Throws if it cannot be saved; it is open all the same. */
+  start(title: string, text: string): void {
+    this.#set('link', title, { ...this.sketch, seed: '' })
+    this.change({ text })
+  }
+
   /** Throws if a draft cannot be saved; the change holds all the same. */
   change(changes: Partial<Sketch>): void {
     this.sketch = { ...this.sketch, ...changes }

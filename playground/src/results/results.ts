@@ -3,7 +3,7 @@ import { byId, html, onPress, press } from '../page/dom'
 import { figure } from '../page/figures'
 import type { RowAddress, Table } from '../sandbox/protocol'
 import type { Result } from '../sandbox/runner'
-import { diagram } from './diagram'
+import type { Diagram } from './diagram/diagram'
 import { Grid } from './grid'
 import { jsonPage } from './json-page'
 
@@ -22,6 +22,7 @@ export class Results {
   #place: Place = { view: 'table' }
   #renders = 0
   #keepScroll = false
+  #diagram?: Diagram
 
   constructor() {
     onPress(byId('views'), (view) => this.#go({ view, table: this.#place.table }))
@@ -50,6 +51,7 @@ export class Results {
     this.current = undefined
     this.#place = { view: this.#place.view, table }
     this.#keepScroll = false
+    this.#diagram = undefined
     byId('entities').replaceChildren()
     void this.#render(false)
   }
@@ -75,6 +77,8 @@ export class Results {
     const hadFocus = holder.contains(document.activeElement)
     byId('entities').hidden = view === 'diagram' || !this.table
     byId('position').textContent = ''
+    revealTab()
+    if (content === holder.firstChild) return
     holder.replaceChildren(content instanceof Grid ? content.element : content)
     if (content instanceof Grid) content.scrollTo((row ?? 0) - ROWS_ABOVE_MARK)
     if (keepScroll) scroller()?.scrollTo({ top, left })
@@ -90,10 +94,22 @@ export class Results {
     if (!table) return html('p', { class: 'empty' }, 'This model has no entities yet.')
     if (view === 'json') return jsonPage(sandbox, table, row ?? 0, follow)
     if (view === 'diagram') {
-      return diagram(database.tables, (name) => this.#go({ view: 'table', table: name }))
+      // The layout library is fetched only now.
+      const { Diagram } = await import('./diagram/diagram')
+      this.#diagram ??= new Diagram((name) => this.#go({ view: 'table', table: name }))
+      this.#diagram.show(database.tables)
+      return this.#diagram.element
     }
     const inspect = (index: number): void =>
       this.#go({ view: 'json', table: table.name, row: index })
     return Grid.load(sandbox, table, { follow, inspect, marked: row })
   }
+}
+
+/** Scrolls the row of tabs, and nothing round it, to the open one. */
+function revealTab(): void {
+  const tabs = byId('entities')
+  const open = tabs.querySelector('[aria-pressed=true]')?.getBoundingClientRect()
+  const { left, right } = tabs.getBoundingClientRect()
+  if (open) tabs.scrollLeft += Math.min(open.left - left, Math.max(0, open.right - right))
 }

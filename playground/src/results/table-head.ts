@@ -10,7 +10,7 @@ const SMALL = 0.82
 /** Widths are fixed from a sample of rows, so that columns stay put while the table scrolls. */
 export function tableHead(table: Table, charts: Chart[], sample: Piece[][][]): HTMLElement {
   const columns = table.columns.map((name, i) => {
-    const target = table.references.find(({ path }) => path === name)?.table
+    const target = table.keys.find(({ path }) => path === name)?.table
     const note = noteOn(charts[i], target)
     const cells = sample.map((row) => row[i])
     const needs = [name.length, note.length, chartWidth(charts[i]), cellWidth(cells)]
@@ -44,7 +44,7 @@ function noteOn({ type, empty, total }: Chart, target: string | undefined): stri
 
 function chartWidth({ range, bars }: Chart): number {
   if (range) return Math.max(6, range.join('  ').length * SMALL)
-  return Math.max(9, Math.min(18, (bars[0]?.label.length ?? 0) * SMALL + 5))
+  return Math.max(9, Math.min(18, (bars[0]?.label.length ?? 0) * SMALL + 6))
 }
 
 /** A few long texts are cut rather than given room. */

@@ -1,9 +1,12 @@
-import type { TableOutline } from '../../../src/core/rows/describe'
-import type { Sketch } from '../saved/sketch'
+import type { Reference, TableOutline } from '../../../src/core/rows/describe'
+import type { SchemaKind } from '../paste/schema-kind'
+import type { Language, Sketch } from '../saved/sketch'
 
 /** What the page can ask of the worker. The database stays there; only what is shown comes over. */
 export interface Api {
   build(sketch: Sketch, locales: LocaleData): Promise<Outcome>
+  /** `parser` is the text of a script from `parsers/`, if that kind of schema needs one. */
+  convert(kind: SchemaKind, text: string, language: Language, parser: string): Conversion
   cells(table: string, start: number, end: number): Piece[][][]
   json(table: string, start: number, end: number): Piece[]
   charts(table: string): Chart[]
@@ -22,7 +25,10 @@ export type LocaleData = Record<string, object[]>
 
 export type Outcome = { database: Database } | { problem: Problem } | { needsLocale: string }
 
+export type Conversion = { text: string; warnings: string[] } | { problem: Problem }
+
 export interface Database {
+  warnings: Problem[]
   tables: Table[]
   milliseconds: number
   /** The seed that was used, if any. */
@@ -31,8 +37,15 @@ export interface Database {
   ownSeed?: string
 }
 
-export interface Table extends Pick<TableOutline, 'name' | 'columns' | 'references'> {
+export interface Table extends Pick<TableOutline, 'name' | 'columns'> {
   rows: number
+  keys: Key[]
+}
+
+/** A field whose value leads to a row. */
+export interface Key extends Pick<Reference, 'kind' | 'path' | 'column' | 'table' | 'get'> {
+  /** Another field picked the row, and this one has its key from there. */
+  copied?: boolean
 }
 
 /** A mistake in the model, and where in its text. */

@@ -12,7 +12,7 @@ import type { Database, LocaleData, Outcome, Problem } from '../sandbox/protocol
 import type { Sketch } from '../saved/sketch'
 import { hintFor } from './hint'
 import { fakerFor, LocaleNeeded } from './locale'
-import { offsetOf } from './script/locate'
+import { restOfLine } from './script/locate'
 import { locateInScript, runScript } from './script/run-script'
 
 /** A tab has less memory to spare than a server. The model's own `maxRows` still wins. */
@@ -32,7 +32,9 @@ export async function buildSketch(
 ): Promise<Built | Exclude<Outcome, { database: unknown }>> {
   let model: LoadedModel | undefined
   try {
-    model = await readModel(sketch, locales)
+    const warnings: Problem[] = []
+    const onWarning = (message: string): void => void warnings.push(warningOf(sketch, message))
+    model = await readModel(sketch, locales, onWarning)
     const ownSeed = model.options.seed?.toString()
     const seed = sketch.seed.trim() || ownSeed
     model.options.seed = seed
@@ -43,17 +45,21 @@ export async function buildSketch(
     const start = performance.now()
     const db: Tables = await model.build()
     const milliseconds = performance.now() - start
-    return { db, outlines, written, milliseconds, seed, ownSeed }
+    return { db, outlines, written, milliseconds, seed, ownSeed, warnings }
   } catch (error) {
     if (error instanceof LocaleNeeded) return { needsLocale: error.code }
     return { problem: problemOf(sketch, model ? placeError(model, error) : error) }
   }
 }
 
-async function readModel(sketch: Sketch, locales: LocaleData): Promise<LoadedModel> {
+async function readModel(
+  sketch: Sketch,
+  locales: LocaleData,
+  onWarning: (message: string) => void,
+): Promise<LoadedModel> {
   const { language, text } = sketch
   const locale = sketch.locale || (language === 'yaml' && parseModelText(text).locale)
-  const options = { faker: locale ? fakerFor(locale, locales) : undefined }
+  const options = { faker: locale ? fakerFor(locale, locales) : undefined, onWarning }
   if (language === 'yaml') return modelFromText(text, options)
   return mergeFiles([await runScript(text, locales)], options)
 }
@@ -65,6 +71,14 @@ function problemOf(sketch: Sketch, error: unknown): Problem {
   const message = (named ? `${error.name}: ` : '') + reason + hintFor(sketch, reason)
   if (language === 'js') return { message, ...locateInScript(text, error) }
   if (!(error instanceof FileError) || !error.line) return { message }
-  const from = offsetOf(text, error.line, error.column ?? 1)
-  return { message, from, to: from + /^.*/.exec(text.slice(from))![0].trimEnd().length }
+  return { message, ...restOfLine(text, error.line, error.column) }
+}
+
+/** A YAML model's warning starts with its line. Any other starts with its entity and path. */
+function warningOf({ language, text }: Sketch, warning: string): Problem {
+  const [, line, message] = /^(?:line (\d+): )?(.*)/s.exec(warning)!
+  if (language === 'yaml') return { message, ...(line && restOfLine(text, Number(line))) }
+  const [, entity, path] = /^([^.:]*)\.?([^:]*)/.exec(message)!
+  const error = new MockerError('INVALID_SCHEMA', message, { entity, path })
+  return { message, ...locateInScript(text, error) }
 }

@@ -1,7 +1,5 @@
 import type { Sketch } from '../saved/sketch'
 
-const TYPESCRIPT = /\b(?:as const|satisfies \w|import type |interface \w+ \{|(?:const|let) \w+: )/
-
 /** A sentence to add to a problem whose likely cause is text that was pasted from elsewhere. */
 export function hintFor({ language, text }: Sketch, reason: string): string {
   if (language === 'yaml') {
@@ -10,7 +8,6 @@ export function hintFor({ language, text }: Sketch, reason: string): string {
   }
   if (/^schemas:/m.test(text)) return ' This looks like YAML: switch the language above.'
   if (/^\s*\{\s*"/.test(text)) return ' This looks like JSON: switch to YAML, which reads it.'
-  if (reason === 'mocker is not defined') return ". Add: import { mocker } from 'mockweave/full'"
-  const unparsed = /^(?:Unexpected|Missing|The keyword) /.test(reason)
-  return unparsed && TYPESCRIPT.test(text) ? ' This looks like TypeScript: remove the types.' : ''
+  const unimported = reason === 'mocker is not defined'
+  return unimported ? ". Add: import { mocker } from 'mockweave/full'" : ''
 }

@@ -2,6 +2,7 @@ import { reasonOf } from '../../../src/core/errors/show'
 import { formatTables } from '../../../src/files/formats/format-tables'
 import type { Api, Call, Reply } from '../sandbox/protocol'
 import { buildSketch, type Built } from './build-sketch'
+import { convertSchema } from './convert-schema'
 import { TableView } from './table-view'
 
 let built: Built
@@ -11,10 +12,14 @@ const api: Api = {
   async build(sketch, locales) {
     const outcome = await buildSketch(sketch, locales)
     if (!('db' in outcome)) return outcome
-    const { db, outlines, milliseconds, seed, ownSeed } = (built = outcome)
+    const { db, outlines, milliseconds, seed, ownSeed, warnings } = (built = outcome)
     for (const outline of outlines) views.set(outline.name, new TableView(db, outline))
     const tables = [...views.values()].map(({ table }) => table)
-    return { database: { tables, milliseconds, seed, ownSeed } }
+    return { database: { tables, milliseconds, seed, ownSeed, warnings } }
+  },
+  convert(kind, text, language, parser) {
+    globalThis.eval(parser)
+    return convertSchema(kind, text, language, Reflect.get(self, 'parser'))
   },
   cells: (table, start, end) => views.get(table)!.cells(start, end),
   json: (table, start, end) => views.get(table)!.json(start, end),

@@ -36,6 +36,8 @@ export function print(
     const value = isObject(raw) && typeof raw.toJSON === 'function' ? raw.toJSON() : raw
     if (typeof value === 'string') {
       const bare = !json && (trail.length === 0 || link) && value !== ''
+      // A cell shows a date to the second, so that more columns fit.
+      if (bare && isDate(raw)) return put(value.replace('T', ' ').slice(0, -5), 'date', link)
       return put(bare ? value : JSON.stringify(value), isDate(raw) ? 'date' : 'string', link)
     }
     if (typeof value === 'bigint' || Number.isFinite(value)) return put(`${value}`, 'number', link)

@@ -3,6 +3,7 @@ import type { TableOutline } from '../../../src/core/rows/describe'
 import type { Tables } from '../../../src/core/types/builder'
 import type { Chart, Piece, Table } from '../sandbox/protocol'
 import { chartOf } from './chart'
+import { keysOf } from './keys'
 import { linkFinder } from './links'
 import { print, type FindLink } from './print'
 
@@ -18,13 +19,15 @@ export class TableView {
   /** Rows that are not objects are shown as one column. */
   readonly #scalar: boolean
 
-  constructor(db: Tables, { name, columns, references }: TableOutline) {
+  constructor(db: Tables, outline: TableOutline) {
+    const { name, columns } = outline
+    const keys = keysOf(outline)
     const rows = (this.#rows = getOwn(db, name) ?? [])
-    this.#findLink = linkFinder(db, references)
+    this.#findLink = linkFinder(db, keys)
     this.#scalar = rows.some((row) => !isObject(row) || Array.isArray(row) || isDate(row))
-    const keys = new Set(this.#scalar ? ['value'] : columns)
-    if (!this.#scalar) for (const row of rows) for (const key in row as Plain) keys.add(key)
-    this.table = { name, rows: rows.length, columns: [...keys].slice(0, MOST_COLUMNS), references }
+    const names = new Set(this.#scalar ? ['value'] : columns)
+    if (!this.#scalar) for (const row of rows) for (const key in row as Plain) names.add(key)
+    this.table = { name, rows: rows.length, columns: [...names].slice(0, MOST_COLUMNS), keys }
   }
 
   cells(start: number, end: number): Piece[][][] {

@@ -46,10 +46,15 @@ export function locateThrow(text: string, error: unknown, linesBefore: number): 
 }
 
 /** Lines and columns count from 1. */
-export function offsetOf(text: string, line: number, column: number): number {
+function offsetOf(text: string, line: number, column: number): number {
   const lines = text.split('\n', Math.max(1, line))
   const last = lines.pop()!
   return lines.reduce((sum, { length }) => sum + length + 1, Math.min(column - 1, last.length))
+}
+
+export function restOfLine(text: string, line: number, column = 1): Span {
+  const from = offsetOf(text, line, column)
+  return { from, to: from + /^.*/.exec(text.slice(from))![0].trimEnd().length }
 }
 
 export function spanOf({ start, end }: AnyNode): Span {

@@ -53,6 +53,6 @@ export class Modules {
       })
     }
     const mocker = (options?: core.MockerOptions): Model => new Mocker(options)
-    return { mocker, Mocker, MockerError: entry.MockerError, default: mocker }
+    return { ...entry, mocker, Mocker, default: Object.assign(mocker, { mocker, Mocker }) }
   }
 }

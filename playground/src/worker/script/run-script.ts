@@ -1,28 +1,20 @@
-import { parse, type ImportDeclaration, type Program } from 'acorn'
+import type { ImportDeclaration } from 'acorn'
 import { MockerError } from '../../../../src/core/errors/mocker-error'
-import { show } from '../../../../src/core/errors/show'
-import { suggest } from '../../../../src/core/errors/suggest'
+import { hint } from '../../../../src/core/errors/suggest'
 import type { ModelFile } from '../../../../src/files/model/model-file'
 import type { Model } from '../../../../src/core/types/builder'
 import type { LocaleData } from '../../sandbox/protocol'
-import { locateField, locateThrow, SCRIPT_NAME, spanOf, wordAt, type Span } from './locate'
+import { locateField, locateThrow, SCRIPT_NAME, spanOf, type Span } from './locate'
 import { MODULE_NAMES, Modules, type Namespace } from './modules'
+import { parseScript, ScriptError, type Script } from './parse-script'
 import { EXPORTS, rewriteModule } from './rewrite-module'
-
-class ScriptError extends MockerError {
-  constructor(
-    message: string,
-    readonly span?: Span,
-  ) {
-    super('INVALID_FILE', message)
-  }
-}
 
 /** Runs a model module. Its builder is its default export, or else the last one that it made. */
 export async function runScript(text: string, locales: LocaleData): Promise<ModelFile> {
   const modules = new Modules(locales)
-  const { body, imports } = rewriteModule(text, parseScript(text))
-  const bindings = new Map(imports.flatMap((node) => bind(node, modules)))
+  const parsed = parseScript(text)
+  const { body, imports } = rewriteModule(parsed.code, parsed.program)
+  const bindings = new Map(imports.flatMap((node) => bind(node, modules, parsed)))
   const exported: { it?: unknown } = {}
   const names = [EXPORTS, ...bindings.keys()].join()
   // CommonJS's names are in an outer function, so that a module may declare its own.
@@ -51,26 +43,14 @@ export async function runScript(text: string, locales: LocaleData): Promise<Mode
 
 /** Where in a script an error arose: the line that threw it, or else the field that it names. */
 export function locateInScript(text: string, error: unknown): Span | undefined {
-  if (error instanceof ScriptError) return error.span ?? locateThrow(text, error, 1)
-  if (!(error instanceof MockerError)) return locateThrow(text, error, 1)
-  return (
-    locateThrow(text, error.cause, 1) ??
-    locateField(parseScript(text), error) ??
-    locateThrow(text, error, 1)
-  )
-}
-
-function parseScript(text: string): Program {
-  try {
-    return parse(text, { ecmaVersion: 'latest', sourceType: 'module' })
-  } catch (error) {
-    const { message, pos } = error as SyntaxError & { pos: number }
-    const span = wordAt(text, pos)
-    const problem = message.replace(/ \(\d+:\d+\)$/, '')
-    if (problem !== 'Unexpected token') throw new ScriptError(`${problem}.`, span)
-    const found = pos < text.length ? show(text.slice(pos, span.to)) : 'end'
-    throw new ScriptError(`Unexpected ${found}. Is a comma or a bracket missing before it?`, span)
-  }
+  if (error instanceof ScriptError && error.span) return error.span
+  const { code, program, inSource } = parseScript(text)
+  const ofEngine = error instanceof MockerError && !(error instanceof ScriptError)
+  const named = ofEngine
+    ? (locateThrow(code, error.cause, 1) ?? locateField(program, error))
+    : undefined
+  const span = named ?? locateThrow(code, error, 1)
+  return span && inSource(span)
 }
 
 function load(name: string, modules: Modules, span?: Span): Namespace {
@@ -79,16 +59,23 @@ function load(name: string, modules: Modules, span?: Span): Namespace {
   throw new ScriptError(`The playground has no "${name}". It has ${MODULE_NAMES.join(', ')}.`, span)
 }
 
-function bind({ source, specifiers }: ImportDeclaration, modules: Modules): [string, unknown][] {
+function bind(
+  { source, specifiers }: ImportDeclaration,
+  modules: Modules,
+  { inSource }: Script,
+): [string, unknown][] {
   const name = `${source.value}`
-  const namespace = load(name, modules, spanOf(source))
+  const namespace = load(name, modules, inSource(spanOf(source)))
   return specifiers.map((specifier) => {
     if (specifier.type === 'ImportNamespaceSpecifier') return [specifier.local.name, namespace]
     const imported = specifier.type === 'ImportSpecifier' ? specifier.imported : undefined
     const key = imported?.type === 'Literal' ? `${imported.value}` : (imported?.name ?? 'default')
     if (Object.hasOwn(namespace, key)) return [specifier.local.name, namespace[key]]
-    const keys = Object.keys(namespace)
-    const cure = suggest(key, keys) || ` It has ${keys.join(', ')}.`
-    throw new ScriptError(`Here "${name}" has no export "${key}".${cure}`, spanOf(specifier))
+    // In this order `mocker` comes before `Mocker`.
+    const cure = hint(key, Object.keys(namespace).sort(new Intl.Collator('en').compare))
+    throw new ScriptError(
+      `Here "${name}" has no export "${key}".${cure}`,
+      inSource(spanOf(specifier)),
+    )
   })
 }
