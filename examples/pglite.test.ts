@@ -1,7 +1,6 @@
 // Factories that save to Postgres (PGlite, in this process) and clean up after each test.
 import { PGlite } from '@electric-sql/pglite'
-import { faker } from '@faker-js/faker/locale/en'
-import { mocker } from 'mockweave'
+import { mocker } from 'mockweave/full'
 import { factories } from 'mockweave/testing'
 import { factoriesFixture, rowFixture } from 'mockweave/vitest'
 import { afterAll, test as base, beforeAll, describe, expect } from 'vitest'
@@ -24,17 +23,16 @@ afterAll(async () => {
 })
 
 const mock = mocker()
-  .addGenerator('faker', faker)
   .schema('user', {
     id: { incrementalId: 1 },
-    name: { faker: 'person.fullName()' },
-    email: { faker: 'internet.email()', unique: true },
+    name: { like: 'person.fullName' },
+    email: { like: 'person.email', unique: true },
     role: { static: 'member' },
   })
   .schema('post', {
     id: { incrementalId: 1 },
     authorId: { hasOne: 'user', get: 'id' },
-    title: { faker: 'lorem.sentence()' },
+    title: { like: 'text.title' },
   })
 
 // Postgres gives out the ids, so tests that run at once do not collide.
