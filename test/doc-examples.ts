@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import type { ExpectStatic } from 'vitest'
 import { root, run } from './installed'
 
-const blocksOf = (text: string) =>
+export const blocksOf = (text: string) =>
   Array.from(text.matchAll(/^```(\w+) ?(.*)\n([^]*?)^```$/gm), ([, language, mark, code]) => ({
     language,
     mark,

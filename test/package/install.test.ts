@@ -11,6 +11,7 @@ import {
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { blocksOf } from '../doc-examples'
 import { root, run } from '../installed'
 
 const scratch = mkdtempSync(join(tmpdir(), 'mockweave-package-'))
@@ -64,6 +65,14 @@ describe('from the tarball', () => {
   ])('Jest %s', async (_, files, flags) => {
     const report = await run(app, 'npx', 'jest', '--json', '--testRegex', files, ...flags)
     expect(JSON.parse(report)).toMatchObject({ numPendingTests: 0, success: true })
+  })
+
+  test('the recipe for Jest', async () => {
+    const recipes = blocksOf(readFileSync(join(root, 'docs/recipes.md'), 'utf8'))
+    const { code } = recipes.find(({ mark }) => mark === 'file=user.test.cjs')!
+    writeFileSync(join(app, 'recipe.cjs'), code)
+    const report = await run(app, 'npx', 'jest', '--json', '--testRegex', '/recipe.cjs$')
+    expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1, success: true })
   })
 
   test('the oldest Vitest of the peer range', async () => {
