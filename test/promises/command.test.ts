@@ -42,7 +42,10 @@ test.each([
 ])('%s, as the release wrote it, gives the same data', async (file, line) => {
   await released.command(...line.split(' '), file)
   copyFileSync(join(released.project, file), join(current.project, file))
-  await expectSame(({ command }) => command('generate', file, '--seed', '1'))
+  // Tables that do not refer to each other may come in another order.
+  const byName = ([a], [b]) => a.localeCompare(b)
+  const sorted = (json) => JSON.stringify(Object.entries(JSON.parse(json)).sort(byName), null, 1)
+  await expectSame(({ command }) => command('generate', file, '--seed', '1').then(sorted))
 })
 
 test.each(['shop.mjs', 'stream.mjs'])('the example %s prints what it did', (name) =>

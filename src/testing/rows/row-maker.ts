@@ -1,13 +1,17 @@
 import { compileRow } from '../../core/compile/compile-row'
+import { keySlots } from '../../core/compile/composite-keys'
 import type { Fill } from '../../core/compile/fill'
 import { followKeys, keysToFollow } from '../../core/compile/follow-keys'
 import { failure } from '../../core/compile/foreign'
-import { PENDING } from '../../core/compile/node'
+import { nodesUnder, PENDING } from '../../core/compile/node'
+import { refTo } from '../../core/compile/ref'
 import { shapeOf } from '../../core/compile/row-shape'
+import { runsCode } from '../../core/compile/slots'
 import { compileTidy, type Tidy } from '../../core/compile/tidy'
 import type { Link, Node } from '../../core/compile/types'
 import { exhausted, seenIn, taker } from '../../core/compile/unique'
 import type { Eventual } from '../../core/data/eventual'
+import { overlaps, type Path } from '../../core/data/path'
 import { isPlain } from '../../core/data/plain'
 import { MockerError } from '../../core/errors/mocker-error'
 import type { TableSchema } from '../../core/plan/table-schema'
@@ -39,14 +43,20 @@ export class RowMaker {
     const run = (this.run = table.run ??= new FactoryRun(state.session, name, table.start))
     this.keys = keysToFollow(nodes)
     if (driver) dealInTurn(schema, driver)
+    const keys = plainKeys(schema, state).map((path) => refTo(path))
     for (const node of nodes) {
       makeOwnRows(node, state)
       prepareReads(node, schema, state)
+      if (node.link) node.reads = [...(node.reads ?? []), ...keys]
     }
     const shape = shapeOf((this.root = schema.root), schema.keys)
-    // The row that a relation makes may refer back to this one, and read any of its fields.
+    // The row that a relation makes may refer back to this one, and read any of its fields. And one
+    // that the code of a key's column might read is made before the key only if it does.
+    const keyRunsCode = keySlots(shape.keys, shape.slots).some(runsCode)
     for (const slot of shape.slots)
-      slot.seesLater = slot.nodes.some(({ link }) => leadsTo(name, link, state))
+      slot.seesLater = slot.nodes.some(
+        ({ link }) => link && (keyRunsCode || leadsTo(name, link, state)),
+      )
     schema.shuffled = shape.shuffled || shape.slots.some(({ seesLater }) => seesLater)
     this.fill = run.aside(() => {
       run.use(schema)
@@ -149,9 +159,27 @@ function twinOf(draft: unknown): unknown {
     : draft
 }
 
+/**
+ * The paths that other entities read in this one's rows, and that need nothing else. They are made
+ * before its relations, and so are not dealt by a composite key: seeded values rest on that.
+ */
+function plainKeys({ name, nodes }: TableSchema, state: FactoryState): Path[] {
+  const links = [...state.schemas.values()].flatMap((schema) =>
+    schema.nodes.map(({ link }) => link),
+  )
+  const standsAlone = (node: Node): boolean =>
+    nodesUnder(node).every(({ code, link, reads }) => !code && !link && !reads?.length)
+  return nodes
+    .filter((node) => node.at?.length && !node.fields && !node.variant && standsAlone(node))
+    .map((node) => node.at!)
+    .filter((at) =>
+      links.some((link) => link?.table === name && link.get && overlaps(link.get.path, at)),
+    )
+}
+
 /** Whether the rows that a relation makes may need a row of an entity. */
-function leadsTo(entity: string, link: Link | undefined, { schemas }: FactoryState): boolean {
-  const reached = new Set(link && !link.by ? [link.table] : [])
+function leadsTo(entity: string, link: Link, { schemas }: FactoryState): boolean {
+  const reached = new Set(link.by ? [] : [link.table])
   for (const table of reached) {
     const schema = schemas.get(table)
     if (schema?.count.per !== undefined) reached.add(schema.count.per)
