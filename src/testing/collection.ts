@@ -8,8 +8,8 @@ import { seedKey } from '../core/random/key'
 import { Random } from '../core/random/random'
 import { checkCount, checkFunction, checkRows } from './arguments'
 import { isOtherRow } from './other-row'
-import type { Changes } from './override-types'
 import { withPath } from '../core/data/set-path'
+import type { Changes } from '../core/types/overrides'
 
 type Test<Row> = (row: Row, index: number) => unknown
 type Seed = number | string

@@ -10,6 +10,7 @@ const { options } = ts.parseJsonConfigFileContent(config, ts.sys, local('../..')
 const header = `
 import { faker } from '@faker-js/faker/locale/en'
 import { mocker, type InferDb, type SchemaOf } from 'mockweave'
+import { factories } from 'mockweave/testing'
 const base = mocker()
   .addGenerator('faker', faker)
   .schema('user', { id: { incrementalId: 1 }, role: { values: ['admin', 'member'] } }, 3)
@@ -57,7 +58,22 @@ describe('completions', () => {
     [`base.schema('a', { x: { hasMany: '§' } })`, ['user', 'country']],
     [`base.schema('a', {}, { § })`, ['per', 'uniqueField', 'after']],
     [`base.schema('a', {}, { per: '§' })`, ['user', 'country']],
-    [`base.schema('a', { x: ({ § }) => 1 })`, ['object', 'db', 'index', 'faker']],
+    [`base.schema('a', { x: ({ § }) => 1 })`, ['object', 'item', 'db', 'index', 'faker']],
+    [`base.schema('a', { x: { § } })`, ['sequence', 'when', 'sorted', 'inTurn', 'byIndex']],
+    [`base.schema('a', { x: { children: 'user', § } })`, ['by', 'count', 'sum', 'avg', 'min']],
+    [`base.schema('a', { x: { date: { § } } })`, ['after', 'before', 'within']],
+    [`base.schema('a', { x: { date: { from: '§' } } })`, ['now', '-30d']],
+    [`base.schema('a', { x: { date: { within: { max: '§' } } } })`, ['1h', '1d']],
+    [`base.schema('a', { x: { hasOne: 'user', where: { id: { § } } } })`, ['self', 'lt', 'not']],
+    [`base.schema('a', { x: { uuid: true, when: { id: { gte: { § } } } } })`, ['self']],
+    [`base.schema('a', {}, { count: 1, § })`, ['rows']],
+    [`base.schema('a', { code: { uuid: true } }, { rows: [{ § }] })`, ['code']],
+    [`base.schema('a', { size: { values: ['S', 'L'] } }, { rows: [{ size: '§' }] })`, ['S', 'L']],
+    [`factories(base, {}, { § })`, ['reuse', 'adapter']],
+    [
+      `factories(base.schema('a', { ids: { hasMany: 'user', get: 'id' } })).a.build({ ids: [{ § }] })`,
+      ['role'],
+    ],
     [`base.schema('a', { x: { function() { return this.db.§ } } })`, ['user']],
     [`base.buildSync().§`, ['user', 'country']],
     [`const a: SchemaOf<{ name: string }> = { § }`, ['name']],

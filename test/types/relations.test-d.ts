@@ -1,4 +1,5 @@
 import { mocker, type InferDb } from 'mockweave'
+import { factories } from 'mockweave/testing'
 import { expectTypeOf, test } from 'vitest'
 
 const blog = mocker()
@@ -75,6 +76,23 @@ test('a key is followed through five tables', () => {
     .buildSync()
 
   expectTypeOf(db.f[0].id).toEqualTypeOf<string>()
+})
+
+test('a longer chain is loose, and no error', () => {
+  const next = <const Name extends string>(hasOne: Name) =>
+    ({ id: { oneOf: [{ hasOne, get: 'id' }] } }) as const
+  const mock = mocker()
+    .schema('h', next('g'))
+    .schema('g', next('f'))
+    .schema('f', next('e'))
+    .schema('e', next('d'))
+    .schema('d', next('c'))
+    .schema('c', next('b'))
+    .schema('b', next('a'))
+    .schema('a', { id: { uuid: true } })
+
+  expectTypeOf(mock.buildSync().h[0].id).toBeAny()
+  factories(mock).h.build({ id: 1 })
 })
 
 test('InferDb names the result', async () => {

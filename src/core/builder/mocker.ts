@@ -15,7 +15,7 @@ import type { BatchOf, Db, Recorded } from '../types/db'
 import type { Declared, EntityOf } from '../types/entity'
 import type { WithGenerator } from '../types/library'
 import type { Empty, Loose, LooseTables } from '../types/loose'
-import type { ContextOf, Count, Schema } from '../types/schema'
+import type { ContextOf, Count, ListedCount, Schema } from '../types/schema'
 
 /** A build is synchronous unless a field is async. A callback that gives nothing is loose. */
 type CallbackResult<Result> = [Result] extends [void] ? Loose : Result | Promise<Awaited<Result>>
@@ -85,7 +85,9 @@ export class Mocker<
   >(
     name: Name,
     schema: Fields,
-    count?: Rows,
+    count?:
+      | (Rows & { rows?: undefined })
+      | NoInfer<ListedCount<Entities, Generators, Name, Fields, Rows>>,
   ): Mocker<Entities | EntityOf<Name, Fields, Rows>, Generators>
   schema(name: string, schema: unknown, count?: unknown): unknown {
     this.schemas.push({ name, schema, count })

@@ -10,6 +10,15 @@ export type Whole = Opaque | AnyFunction | readonly unknown[]
 
 export type Scalar = string | number | boolean | null
 
+interface DateInput {
+  from?: Moment
+  to?: Moment
+  after?: string | readonly string[]
+  before?: string | readonly string[]
+  within?: string | { max: string }
+  format?: string
+}
+
 /** What each built-in generator takes. Under the same key, anything else is a field. */
 interface Inputs {
   static: unknown
@@ -24,10 +33,11 @@ interface Inputs {
   hasMany: string
   parent: string | boolean
   children: string
-  int: { max: number }
-  float: { min?: number; max?: number; precision?: number }
+  sequence: number
+  int: { max: number | string }
+  float: { min?: number | string; max?: number | string; precision?: number }
   bool: number | boolean
-  date: string | boolean | { from?: Moment; to?: Moment; format?: string }
+  date: string | boolean | DateInput
   uuid: boolean
   template: string
   oneOf: readonly unknown[]
@@ -36,12 +46,12 @@ interface Inputs {
 
 export type BuiltIn = keyof Inputs
 
-type PlainOption = keyof FieldOptions
+type PlainOption = Exclude<keyof FieldOptions, 'when'>
 
 type ArrayOption = keyof ArrayOptions<never>
 
 /** Options that hold an object or a function, and so could be taken for fields. */
-type RichOption = 'weights' | 'args' | 'where' | 'distribution' | 'length'
+type RichOption = 'weights' | 'args' | 'where' | 'distribution' | 'length' | 'when'
 
 /** Whether a value has the outward shape of a field. */
 type IsFieldLike<V> = unknown extends V
@@ -106,8 +116,10 @@ type UnlessField<
   Generators,
   Depth extends 0[],
   Neighbours extends keyof F = Exclude<FieldKeys<F>, Key | RichOption>,
+  // A list is a field as it stands, so beside one `when` may be a field too.
+  When = F[Key] extends readonly unknown[] ? 'when' : never,
 > =
-  true extends IsAnyField<F, Key | Neighbours, Generators, Depth>
+  true extends IsAnyField<F, Key | Neighbours | Extract<keyof F, When>, Generators, Depth>
     ? never
     : [Some<Neighbours>, true] extends [true, MayBeField<F[Key]>]
       ? Undecided
@@ -117,6 +129,9 @@ type UnlessField<
 type IsAnyField<F, Key extends keyof F, Generators, Depth extends 0[]> = Key extends unknown
   ? IsField<F[Key], Generators, Depth>
   : never
+
+/** Where any data may stand, the generators that came after the first release do not count. */
+type InData<Generators> = Omit<Generators, LateNames<Generators>> & { '~data': unknown }
 
 /**
  * The key that makes `F` a descriptor, or `never`: a plain value is never a field. Keys are tested,
@@ -133,20 +148,17 @@ export type GeneratorKey<
       ? Key
       : never
     : F[Key] extends object
-      ? UnlessField<F, Key, Generators, Depth>
+      ? UnlessField<F, Key, InData<Generators>, Depth>
       : Key
   : Key extends BuiltIn
     ? unknown extends F[Key]
       ? UnlessField<F, Key, Generators, Depth>
       : F[Key] extends Inputs[Key]
         ? Key extends 'static' | 'values' | 'cycle'
-          ? UnlessField<
-              F,
-              Key,
-              Key extends 'static' ? Omit<Generators, LateNames<Generators>> : Generators,
-              Depth
-            >
-          : Key
+          ? UnlessField<F, Key, Key extends 'static' ? InData<Generators> : Generators, Depth>
+          : [Key, '~data'] extends ['sequence', keyof Generators]
+            ? never
+            : Key
         : never
     : never
 

@@ -10,6 +10,8 @@ interface RowContext<Row, Tables, Generators> {
   DB: Tables
   /** The row's index in its table. */
   index: number
+  /** Inside an array, its item so far. */
+  item: Loose
   /** This row's parent, when the count has `per`. */
   parent: Loose
   /** A number from 0 up to 1, which repeats with the seed. */

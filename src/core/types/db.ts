@@ -1,6 +1,7 @@
 import type { Entity, EntityNames, EntityOf } from './entity'
 import type { Empty, IsLoose, Loose, LooseTables } from './loose'
-import type { Row, Scope, Value } from './row'
+import type { Row, Value } from './row'
+import type { Scope } from './scope'
 
 /** Entities are a parameter so that a builder with more of them stands in for one with fewer. */
 export interface Recorded<Entities = never, Generators = Empty> {
@@ -47,7 +48,7 @@ export type DraftOf<M extends Builder, Name> = Row<EntitiesOf<M>, GeneratorsOf<M
 /** What a schema that is not registered would generate beside a builder's entities. */
 export type ValueOf<M extends Builder, Schema, KeepVirtual = false> =
   EntityOf<'', Schema> extends infer Own extends Entity
-    ? Value<Own['schema'], Scope<EntitiesOf<M>, GeneratorsOf<M>, Own, KeepVirtual, []>>
+    ? Value<Own['schema'], Scope<EntitiesOf<M>, GeneratorsOf<M>, Own, KeepVirtual, [], unknown, []>>
     : never
 
 /**

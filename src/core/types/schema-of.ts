@@ -8,6 +8,7 @@ import type { At } from './path'
 import type { ContextOf, FieldFunction, Hint, ItemHint, ObjectHint } from './schema'
 import type {
   ArrayOptions,
+  Clauses,
   DateRange,
   Eventually,
   FieldOptions,
@@ -33,10 +34,10 @@ type EntryOf<Value> =
 type Fitting<Value> =
   | ('static' | 'values' | 'cycle' | 'function' | 'oneOf')
   | ('self' | 'db' | 'eval' | 'hasOne' | 'parent')
-  | If<number, Value, 'incrementalId' | 'int' | 'float'>
+  | If<number, Value, 'incrementalId' | 'sequence' | 'int' | 'float'>
   | If<string, Value, 'uuid' | 'template'>
   | If<boolean, Value, 'bool'>
-  | If<never[], Value, 'hasMany' | 'children'>
+  | If<never[], Value, 'hasMany'>
 
 type Keys<Value, In extends Setting> = GeneratorKeys<
   In['context'],
@@ -46,8 +47,16 @@ type Keys<Value, In extends Setting> = GeneratorKeys<
   AnyField<In>
 >
 
+/** The forms of `children` that can make a `Value`. Three of the totals are null with no children. */
+type ChildrenForm<Value> =
+  | If<never[], Value, { [Total in 'count' | 'sum' | 'avg' | 'min' | 'max']?: never }>
+  | If<number, Value, { count: true } | { sum: string }>
+  | If<number | null, Value, { avg: string }>
+  | If<null, Value, { min: string } | { max: string }>
+
 type BuiltInOf<Value, In extends Setting> =
   | { [Key in Fitting<Value>]: Pick<Keys<Value, In>, Key> }[Fitting<Value>]
+  | (Pick<Keys<Value, In>, 'children'> & ChildrenForm<Value>)
   | If<Date, Value, { date: DateRange<never> | 'now' | true }>
   | If<string, Value, { date: DateRange & { format: 'iso' | 'local' | 'day' } }>
   | If<number, Value, { date: DateRange & { format: 'epoch' } }>
@@ -80,13 +89,18 @@ type InputGiving<Generator, Value> = string extends keyof Generator
       ? If<string, Value, RegExp | string>
       : PathsGiving<Generator, Value> | ReadsOn
 
-/** With no builder to name the generators, any other key that holds a plain value may be one. */
-type UnknownLibrary<Value> = {
-  [name: string]: Suggested | number | boolean | RegExp | readonly unknown[] | undefined
-} & { [Key in Exclude<BuiltIn, 'eval'> | keyof Nested<Value>]?: never }
+type PlainInput = Suggested | number | boolean | RegExp | readonly unknown[] | undefined
 
-type LibraryField<Value, Generators> = [keyof Generators] extends [never]
-  ? UnknownLibrary<Value>
+/** With no builder to name the generators, any other key that holds a plain value may be one. */
+type UnknownLibrary<Value, Outer> = (
+  | { [name: string]: PlainInput }
+  | If<null, Outer, { [name: string]: PlainInput | Clauses; when: Clauses }>
+) & { [Key in Exclude<BuiltIn, 'eval' | 'sequence'> | keyof Nested<Value>]?: never } & {
+  sequence?: Exclude<PlainInput, number>
+}
+
+type LibraryField<Value, Generators, Outer> = [keyof Generators] extends [never]
+  ? UnknownLibrary<Value, Outer>
   : {
       [Name in keyof Generators]: Record<Name, InputGiving<Generators[Name], Value>>
     }[keyof Generators]
@@ -95,6 +109,8 @@ type Options<Value, Absent> = Pick<FieldOptions, 'unique' | 'pool'> & {
   nullable?: null extends Value ? FieldOptions['nullable'] : false | 0
   optional?: undefined extends Absent ? FieldOptions['optional'] : false | 0
 }
+
+type When<Value> = { when?: null extends Value ? Clauses : never }
 
 type Nested<Value> = [Exclude<Extract<Value, object>, Whole>] extends [infer Found]
   ? [Found] extends [never]
@@ -108,16 +124,21 @@ type NestedOf<Value, In extends Setting> = Value extends Whole
     ? FieldsOf<Value, In>
     : never
 
-type ObjectOf<Value, In extends Setting> =
-  | ((BuiltInOf<Value, In> | LibraryField<Value, In['generators']>) &
-      GeneratorOptions<In['context']> & { eval?: boolean | Suggested })
+/** `when` needs room for null in `Outer`: the value's type or, for an item, also its array's. */
+type ObjectOf<Value, In extends Setting, Outer = Value> =
+  | ((BuiltInOf<Value, In> | LibraryField<Value, In['generators'], Outer>) &
+      GeneratorOptions<In['context']> &
+      When<Outer> & { eval?: boolean | Suggested })
   | NestedOf<Value, In>
+  | ('when' extends keyof Nested<Value>
+      ? never
+      : If<null, Outer, NestedOf<Value, In> & { when: Clauses }>)
 
 type ArrayOf<Item, Absent, In extends Setting> = [Item] extends [never]
   ? never
   : | readonly (unknown extends Item
         ? AnyField<In>
-        : ObjectOf<Item, In> & Options<Item, Absent> & ArrayOptions<AnyField<In>>)[]
+        : ObjectOf<Item, In, Item | Absent> & Options<Item, Absent> & ArrayOptions<AnyField<In>>)[]
     | readonly Exclude<Item, object>[]
 
 /** A field that generates a `Value`. */

@@ -1,8 +1,10 @@
 import type { Context } from './context'
 import type { Builder, Db, EntitiesOf, GeneratorsOf } from './db'
-import type { EntityNames } from './entity'
+import type { EntityNames, EntityOf } from './entity'
 import type { InputOf } from './library'
 import type { Empty, Loose } from './loose'
+import type { Changes } from './overrides'
+import type { Row } from './row'
 import type {
   ArrayOptions,
   CountOptions,
@@ -71,3 +73,24 @@ export type Schema<Entities, Generators> =
 export type SchemaFor<M extends Builder> = Schema<EntitiesOf<M>, GeneratorsOf<M>>
 
 export type Count<Entities> = number | CountOptions<EntityNames<Entities>> | Empty
+
+type Listed<Entities, Generators, Draft> = Changes<
+  Draft,
+  [context: ContextOf<Entities, Generators, Draft>]
+>
+
+/** A count with `rows`. As an interface, it works out the entity's row only when there are some. */
+export interface ListedCount<
+  in out Entities,
+  in out Generators,
+  in out Name,
+  in out Fields,
+  in out Rows,
+> extends CountOptions<EntityNames<Entities>> {
+  /** Values for the first rows. Their other fields are generated. */
+  rows: readonly Listed<
+    Entities,
+    Generators,
+    Row<Entities | EntityOf<Name, Fields, Rows>, Generators, Name, true>
+  >[]
+}

@@ -32,11 +32,7 @@ export interface FactoryOptions {
  * f.user.use('admin').build({ name: 'Ann' })
  * await f.user.create()
  */
-export function factories<M extends Builder>(
-  mock: M,
-  config?: undefined,
-  options?: FactoryOptions,
-): Factories<M>
+export function factories<M extends Builder>(mock: M): Factories<M>
 /** The same, with traits, hooks and ways to save, by entity. */
 export function factories<M extends Builder, const C extends Config<M>>(
   mock: M,

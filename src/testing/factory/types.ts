@@ -9,10 +9,11 @@ import type {
   RowOf,
   ValueOf,
 } from '../../core/types/db'
-import type { Empty, Loose, Plain } from '../../core/types/loose'
+import type { Empty, ItemOf, Loose, Plain } from '../../core/types/loose'
+import type { Changes } from '../../core/types/overrides'
 import type { SchemaFor } from '../../core/types/schema'
-import type { Changes } from '../override-types'
 import type { Disposes } from '../teardown'
+import type { RelationsIn, RelationsOf } from './relation-types'
 
 /** Stands for a configuration that is still being inferred, as it is inside its own functions. */
 export type OpenConfig = {
@@ -26,12 +27,36 @@ type FactoryContext<M extends Builder, Draft> = Context<
   GeneratorsOf<M>
 > & {
   /** The set that is making this row. Under Vitest it is the running test's own. */
-  factories: { [Name in NamesOf<M>]: Factory<RowOf<M, Name>, DraftOf<M, Name>, OpenConfig, M> }
+  factories: {
+    [Name in NamesOf<M>]: Factory<
+      RowOf<M, Name>,
+      DraftOf<M, Name>,
+      OpenConfig,
+      M,
+      RelationsOf<M, Name>
+    >
+  }
 }
 
-export type Overrides<M extends Builder, Draft> = Changes<
+/** Some fields of a row to make. `Fallback` is its type where the table is not known. */
+type RowToMake<M extends Builder, Name, Fallback> = string extends Name
+  ? Fallback extends object
+    ? Overrides<M, Fallback>
+    : Record<string, unknown>
+  : Overrides<M, DraftOf<M, Name>, RelationsOf<M, Name>>
+
+/** A list also takes how many rows to make, or some fields of each. A total takes the latter. */
+type RowsToMake<M extends Builder, Value, Relation> = Relation extends { list: infer Name }
+  ? | (Value extends readonly unknown[] ? number : never)
+    | readonly (ItemOf<Value> | RowToMake<M, Name, ItemOf<Value>>)[]
+  : Relation extends { one: infer Name }
+    ? RowToMake<M, Name, Value>
+    : never
+
+export type Overrides<M extends Builder, Draft, Relations = Empty> = Changes<
   Draft,
-  [context: FactoryContext<M, Draft>]
+  [context: FactoryContext<M, Draft>],
+  { [K in keyof Relations & keyof Draft]: RowsToMake<M, Draft[K], Relations[K]> }
 > & {
   /** The row's `per` parent, or some fields of the one to make. */
   $parent?: object
@@ -52,19 +77,21 @@ interface Hooks<Row, C> {
   afterCreate?: Later<Row, C>
 }
 
-type TraitBody<M extends Builder, Row, Draft> = Overrides<M, Draft> &
+type TraitBody<M extends Builder, Row, Draft, Relations = Empty> = Overrides<M, Draft, Relations> &
   Hooks<Row, FactoryContext<M, Draft>>
 
 export interface EntityConfig<
   M extends Builder,
   Row,
   Draft,
+  Relations = Empty,
   C = FactoryContext<M, Draft>,
 > extends Hooks<Row, C> {
   /** Named overrides and hooks. A function takes parameters, and is called for each row. */
   traits?: Record<
     string,
-    TraitBody<M, Row, Draft> | ((...parameters: Loose[]) => TraitBody<M, Row, Draft>)
+    | TraitBody<M, Row, Draft, Relations>
+    | ((...parameters: Loose[]) => TraitBody<M, Row, Draft, Relations>)
   >
   /** Fields that a trait or an override must supply. */
   required?: readonly Exclude<keyof Overrides<M, Draft>, '$parent'>[]
@@ -149,6 +176,7 @@ type ExtendedRow<M extends Builder, Row, Fields> = Replaced<
   ValueOf<M, Fields>,
   keyof ValueOf<M, Fields, true>
 >
+type ExtendedRelations<Relations, Fields> = Replaced<Relations, RelationsIn<Fields>, keyof Fields>
 type ExtendedConfig<C, More> = Omit<C, keyof More | 'traits'> &
   Omit<More, 'traits'> & { traits: Replaced<TraitsOf<C>, TraitsOf<More>> }
 
@@ -160,26 +188,43 @@ type ExtendedConfig<C, More> = Omit<C, keyof More | 'traits'> &
  * const admins = f.user.use('admin').with({ active: true })
  * admins.buildList(3, (index) => ({ name: `Admin ${index}` }))
  */
-export interface Factory<Row = Loose, Draft = Row, C = Empty, M extends Builder = Builder> {
+export interface Factory<
+  Row = Loose,
+  Draft = Row,
+  C = Empty,
+  M extends Builder = Builder,
+  Relations = Empty,
+> {
   /** Applies traits, later ones over earlier ones. `['name', ...parameters]` passes parameters. */
-  use(...traits: TraitUse<TraitsOf<C>>[]): Factory<Row, Draft, C, M>
+  use(...traits: TraitUse<TraitsOf<C>>[]): Factory<Row, Draft, C, M, Relations>
   /** Applies overrides to every row. They beat traits, and a call's own overrides beat them. */
-  with(overrides: Overrides<M, Draft>): Factory<Row, Draft, C, M>
+  with(overrides: Overrides<M, Draft, Relations>): Factory<Row, Draft, C, M, Relations>
   /** Keeps only these fields. The others are computed only if something reads them. */
-  pick<Key extends keyof Row>(...fields: Key[]): Factory<Plain<Pick<Row, Key>>, Draft, C, M>
+  pick<Key extends keyof Row>(
+    ...fields: Key[]
+  ): Factory<Plain<Pick<Row, Key>>, Draft, C, M, Relations>
   /** Leaves these fields out. They are computed only if something reads them. */
-  omit<Key extends keyof Row>(...fields: Key[]): Factory<Plain<Omit<Row, Key>>, Draft, C, M>
+  omit<Key extends keyof Row>(
+    ...fields: Key[]
+  ): Factory<Plain<Omit<Row, Key>>, Draft, C, M, Relations>
   /** Adds or replaces fields, written as in a schema. Traits and hooks are inherited. */
   extend<const Fields extends SchemaFor<M>>(
     fields: Fields,
-  ): Factory<ExtendedRow<M, Row, Fields>, ExtendedDraft<M, Draft, Fields>, C, M>
+  ): Factory<
+    ExtendedRow<M, Row, Fields>,
+    ExtendedDraft<M, Draft, Fields>,
+    C,
+    M,
+    ExtendedRelations<Relations, Fields>
+  >
   /** The same, with more traits and hooks, or other ways to construct and save. */
   extend<
     const Fields extends SchemaFor<M>,
     const More extends EntityConfig<
       M,
       ExtendedRow<M, Row, Fields>,
-      ExtendedDraft<M, Draft, Fields>
+      ExtendedDraft<M, Draft, Fields>,
+      ExtendedRelations<Relations, Fields>
     >,
   >(
     fields: Fields,
@@ -188,21 +233,25 @@ export interface Factory<Row = Loose, Draft = Row, C = Empty, M extends Builder 
     ExtendedRow<M, Row, Fields>,
     ExtendedDraft<M, Draft, Fields>,
     ExtendedConfig<C, StoredConfig<More>>,
-    M
+    M,
+    ExtendedRelations<Relations, Fields>
   >
 
   /** A row's plain fields. No hook runs, and neither does `construct`. */
-  attributes(overrides?: Overrides<M, Draft>): Row
+  attributes(overrides?: Overrides<M, Draft, Relations>): Row
   /** One row. The rows that its relations need are built too. */
-  build(overrides?: Overrides<M, Draft>): Built<Row, C>
+  build(overrides?: Overrides<M, Draft, Relations>): Built<Row, C>
   /** Several rows, with overrides for all, an array with those for each, or a function of the index. */
-  buildList(count: number, overrides?: Each<Overrides<M, Draft>>): Built<Row, C>[]
+  buildList(count: number, overrides?: Each<Overrides<M, Draft, Relations>>): Built<Row, C>[]
   /** One row, awaiting async fields, overrides and hooks. */
-  buildAsync(overrides?: Overrides<M, Draft>): Promise<Built<Row, C>>
+  buildAsync(overrides?: Overrides<M, Draft, Relations>): Promise<Built<Row, C>>
   /** Builds a row and saves it, after the rows that it refers to. */
-  create(overrides?: Overrides<M, Draft>): Promise<Saved<Row, C>>
+  create(overrides?: Overrides<M, Draft, Relations>): Promise<Saved<Row, C>>
   /** Creates several rows, one after another. Overrides are as for `buildList`. */
-  createList(count: number, overrides?: Each<Overrides<M, Draft>>): Promise<Saved<Row, C>[]>
+  createList(
+    count: number,
+    overrides?: Each<Overrides<M, Draft, Relations>>,
+  ): Promise<Saved<Row, C>[]>
 }
 
 /**
@@ -217,7 +266,8 @@ export type Factories<M extends Builder, C = Empty> = {
     RowOf<M, Name>,
     DraftOf<M, Name>,
     string extends Name ? OpenConfig : Name extends keyof C ? C[Name] : Empty,
-    M
+    M,
+    RelationsOf<M, Name>
   >
 } & {
   /** Rewinds counters and uniqueness. Created rows are still destroyed by `$cleanup`. */
@@ -227,7 +277,7 @@ export type Factories<M extends Builder, C = Empty> = {
 } & Disposes
 
 export type Config<M extends Builder> = {
-  [Name in NamesOf<M>]?: EntityConfig<M, RowOf<M, Name>, DraftOf<M, Name>>
+  [Name in NamesOf<M>]?: EntityConfig<M, RowOf<M, Name>, DraftOf<M, Name>, RelationsOf<M, Name>>
 }
 
 export type CheckedConfig<M extends Builder, C> = {

@@ -1,6 +1,6 @@
-import type { Whole } from '../core/types/classify'
-import type { Empty } from '../core/types/loose'
-import type { At } from '../core/types/path'
+import type { Whole } from './classify'
+import type { Empty } from './loose'
+import type { At } from './path'
 
 /** Dotted paths inside a value, to a depth that keeps rows which refer to each other finite. */
 type Inside<T, Depth extends 0[]> = unknown extends T
@@ -37,9 +37,12 @@ type Given<T, Args extends unknown[], Value = Frozen<T> | undefined> = unknown e
   ? Empty | null | undefined | ((...args: Args) => unknown)
   : Value | Merged<T, Args> | ((...args: Args) => Value | PromiseLike<Value>)
 
-/** Values for some of a row's fields, nested or by dotted path. Functions receive `Args`. */
-export type Changes<Row, Args extends unknown[]> = unknown extends Row
+/**
+ * Values for some of a row's fields, nested or by dotted path. Functions receive `Args`. `Also` has
+ * what else some fields take.
+ */
+export type Changes<Row, Args extends unknown[], Also = Empty> = unknown extends Row
   ? Record<string, Given<unknown, Args>>
-  : { [K in keyof Row]?: Given<Row[K], Args> } & {
+  : { [K in keyof Row]?: Given<Row[K], Args> | (K extends keyof Also ? Also[K] : never) } & {
       [Path in Dotted<Row>]?: Given<At<Row, Path>, Args>
     }
