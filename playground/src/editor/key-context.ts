@@ -1,4 +1,4 @@
-import { syntaxTree } from '@codemirror/language'
+import { ensureSyntaxTree, syntaxTree } from '@codemirror/language'
 import type { EditorState } from '@codemirror/state'
 import type { Hints } from '../../build/vocabulary'
 import { fieldKeys, words } from './field-keys'
@@ -6,7 +6,8 @@ import { fieldKeys, words } from './field-keys'
 /** The keys that may be written at a place in a script. A field's own name is free, so has none. */
 export function scriptKeys(state: EditorState, at: number): Hints | undefined {
   if (!/[{,]\s*(?:\/\/.*\n\s*)*$/.test(textBefore(state, at))) return undefined
-  const start = syntaxTree(state).resolveInner(at, 0)
+  const tree = ensureSyntaxTree(state, state.doc.length, 500) ?? syntaxTree(state)
+  const start = tree.resolveInner(at, 0)
   if (!/^(?:ObjectExpression|Property|PropertyDefinition)$/.test(start.name)) return undefined
   let depth = 0
   for (let node = start; node.parent; node = node.parent) {
