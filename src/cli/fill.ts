@@ -27,7 +27,7 @@ export async function fill(url: string | undefined, flags: FillFlags): Promise<v
   const { yes, quiet, dates, fields, ...chosen } = flags
   const address = sqlAddress(url)
   const given = fields === undefined ? undefined : readFields(fields)
-  if (!yes) await confirmHost(address, flags)
+  await confirmHost(address, { yes, truncate: flags.truncate })
   const started = performance.now()
   const say = (line: string): unknown => quiet || process.stderr.write(`${line}\n`)
   const seed = flags.seed ?? randomInt(1, 1_000_000_000)
@@ -53,7 +53,7 @@ export async function fill(url: string | undefined, flags: FillFlags): Promise<v
 /** A DATABASE_URL may well be production's. This is asked before anything connects. */
 export async function confirmHost(
   address: Address,
-  { truncate }: FillFlags,
+  { yes, truncate }: FillFlags,
   terminal: {
     input: NodeJS.ReadableStream & { isTTY?: boolean }
     output: NodeJS.WritableStream
@@ -63,7 +63,7 @@ export async function confirmHost(
   },
 ): Promise<void> {
   const hosts = otherHosts(address)
-  if (hosts.length === 0) return
+  if (yes || hosts.length === 0) return
   const fact = `${hosts.join(', ')} is not this machine.`
   const deed = truncate ? 'Delete its rows and write made-up ones' : 'Write made-up rows to it'
   if (!terminal.input.isTTY)

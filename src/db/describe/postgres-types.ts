@@ -1,5 +1,9 @@
 import type { Type } from '../../import/description'
-import type { PgType } from '../../sql/postgres/types'
+import { formulaOf } from '../../import/rules/formula'
+import { narrow } from '../../import/rules/narrow'
+import type { Column } from '../../sql/catalog'
+import { formOf, type PgType } from '../../sql/postgres/types'
+import { readCondition } from '../checks/read-condition'
 import { decimalType, integerType } from './number-types'
 
 /** Types that the importer knows by PostgreSQL's name, and writes as text. */
@@ -31,10 +35,10 @@ const SAMPLES: Record<string, string> = {
 export function postgresType(type: PgType): Type {
   const { name, modifiers, item, members, fields, bound } = type
   const [size, scale] = modifiers.map(Number)
-  if (item) return { kind: 'list', item: postgresType(item) }
+  if (item) return { kind: 'list', item: partType(item) }
   if (members) return { kind: 'enum', members, name }
   if (fields) {
-    const columns = fields.map((field) => ({ name: field.name, type: postgresType(field.type) }))
+    const columns = fields.map((field) => ({ name: field.name, type: partType(field.type) }))
     return { kind: 'object', columns }
   }
   if (bound) {
@@ -88,4 +92,14 @@ export function postgresType(type: PgType): Type {
     default:
       return { kind: 'unknown', name }
   }
+}
+
+/** An item or a field is no column that a rule could name, so the checks of its domain narrow its type. */
+function partType(type: PgType): Type {
+  const value = { name: 'value', type: type.name, form: formOf(type) } as Column
+  const rules = type.checks.map(({ condition }) =>
+    readCondition(condition, { dialect: 'postgres', columns: [value] }),
+  )
+  const whole = postgresType(type)
+  return narrow(whole, formulaOf({ kind: 'all', rules }), Date.now()) ?? whole
 }

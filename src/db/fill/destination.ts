@@ -37,6 +37,7 @@ export async function openDestination(
   const target = { ...targetFor(job, name), keys: [] }
   const given = Object.keys(getOwn(options.fields ?? {}, name) ?? {})
   let writer: Writer | undefined
+  let last: [message: string, verdict: Verdict] | undefined
   return {
     name,
     repairer: new Repairer(job.schema.tables.get(name)!, session.dialect, [...fixed, ...given]),
@@ -52,7 +53,10 @@ export async function openDestination(
       const { error } = outcome
       if (error instanceof MockerError && error.code === 'UNKNOWN_FIELD') throw error
       // The writer opens no table that could not roll back.
-      return writer ? verdictOn(error, name, job) : denial(reasonOf(error))
+      if (!writer) return denial(reasonOf(error))
+      // A search meets one refusal hundreds of times running, and reading it is slow.
+      if (last?.[0] !== reasonOf(error)) last = [reasonOf(error), verdictOn(error, name, job)]
+      return last[1]
     },
     finish: async () => writer?.finish(),
   }

@@ -73,7 +73,6 @@ async function fillIn(job: Job): Promise<Report> {
   if (options.truncate) await session.empty(targets)
   job.judge = await session.judge?.(targets)
   const tables = await runSteps(job)
-  await job.judge?.finish()
   stopIfAborted(options.signal)
 
   const failed = tables.filter(({ rows, problem }) => problem && rows === 0)

@@ -47,7 +47,9 @@ export async function fillTable(job: Job, name: string, wanted: number): Promise
     const full = !problem && taken - before === model.entities[0].size
     if (taken >= wanted || full) problem = undefined
     if (taken >= wanted || full || verdict?.kind === 'denied') break
-    idle = taken > before || (most > 1 && most < size) ? 0 : idle + 1
+    // A search that found nothing has cost a thousand tries.
+    const searched = verdict && verdict.kind !== 'duplicate'
+    idle = taken > before || (most > 1 && most < size) ? 0 : idle + (searched ? 2 : 1)
   }
   await destination.finish()
   return { taken: sifter.taken, problem }

@@ -1,7 +1,7 @@
 import { getOwn, type Plain } from '../../core/data/plain'
 import { columnOf, type Shape } from '../../import/model/shape'
 import type { DialectName } from '../../sql/session'
-import { cluesIn, guessesFor, valueNear } from './guesses'
+import { cluesIn, guessesFor, valueNear, type Clues } from './guesses'
 import type { Verdict } from './verdict'
 
 /** A change to a row, as the values that it replaces. `undefined` asks for the default. */
@@ -23,6 +23,7 @@ export class Repairer {
   /** Rows of the same model, from which values are borrowed. */
   donors: Plain[] = []
   private readonly learned = new Map<string, Move[]>()
+  private readonly clues = new Map<string, Clues>()
   private readonly shape: Shape
   private readonly dialect: DialectName
   /** The columns that must stay as they are. */
@@ -69,9 +70,9 @@ export class Repairer {
       const next = await offer(taken)
       if (next) {
         // Another refusal may have been waiting behind this one, or the change may have caused it.
-        const caused = next.kind === 'other' && next.clues.length === 0
-        if (explored.has(next.id) || (caused && next.suspects.some((it) => changed.includes(it))))
-          continue
+        const unexplained = next.kind === 'other' && next.clues.length === 0
+        const blamed = unexplained ? next.suspects : (next.named ?? [])
+        if (explored.has(next.id) || blamed.some((it) => changed.includes(it))) continue
         explored.add(next.id)
         const deeper = new Set([...path, next.id])
         taken = await this.search(taken, next, offer, [...locked, ...changed], deeper)
@@ -152,11 +153,15 @@ export class Repairer {
       .filter((it) => it.type.kind === column.type.kind && verdict.kind === 'check')
       .map((it): Move => (row) => ({ [name]: getOwn(row, it.name) }))
     if (own.some(({ guessed }) => !guessed)) return [...mild, ...twins, ...again]
-    const guesses = guessesFor(column, cluesIn(verdict.clues, this.dialect)).map(
-      (guess): Move =>
-        (row) => ({ [name]: guess(getOwn(row, name), this.random) }),
-    )
+    const guesses = guessesFor(column, this.cluesOf(verdict)).map((guess): Move => (row) => ({
+      [name]: guess(getOwn(row, name), this.random),
+    }))
     return [...mild, ...twins, ...guesses, ...again]
+  }
+
+  private cluesOf({ id, clues }: Verdict): Clues {
+    if (!this.clues.has(id)) this.clues.set(id, cluesIn(clues, this.dialect))
+    return this.clues.get(id)!
   }
 
   private blank(name: string): Move[] {

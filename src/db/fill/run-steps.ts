@@ -18,7 +18,7 @@ export interface TableResult {
 }
 
 const DISCARDED =
-  'a trigger or a rule discards its rows, or row security hides them. Leave it out with except (--except).'
+  'a trigger or a rule discards its rows, or row security hides them. Give it values that are kept in fields (--fields), or leave it out with except (--except).'
 const NO_ROOM = 'its keys allow no row. Give more rows to the tables that it refers to.'
 
 /** Fills every table that is selected, and says what became of each. A cause comes before its effects. */
@@ -73,6 +73,7 @@ export async function runSteps(job: Job): Promise<TableResult[]> {
     todo = failed
   }
   for (const link of late) await setLateLink(job, link)
+  await job.judge?.finish()
 
   const results: TableResult[] = []
   for (const [name, had] of before) {
@@ -80,7 +81,8 @@ export async function runSteps(job: Job): Promise<TableResult[]> {
     const { taken = 0, problem } = outcomes.get(name) ?? {}
     // A trigger may have passed the rows on to tables that inherit from it.
     const rows = Math.max(size - had, stored.get(name)!.inherited ? taken : 0)
-    const cause = problem ?? (rows < taken ? DISCARDED : size + rows === 0 ? NO_ROOM : undefined)
+    const lost = rows < taken || (size === 0 && !outcomes.has(name))
+    const cause = problem ?? (lost ? DISCARDED : size + rows === 0 ? NO_ROOM : undefined)
     results.push({ name, rows, problem: rows < wantedIn(schema, name) ? cause : undefined })
   }
   return results

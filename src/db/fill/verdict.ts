@@ -14,6 +14,8 @@ export interface Verdict {
   id: string
   /** The columns that may be at fault. */
   suspects: string[]
+  /** Those of them that a message about a value names. */
+  named?: string[]
   /** SQL that may name values which it would take. */
   clues: string[]
   equations?: Equation[]
@@ -28,21 +30,21 @@ const NULLED = /not-null constraint|NOT NULL constraint|cannot be null/
 const cure = (columns: string[]): string =>
   `Give ${columns.join(', ') || 'its columns'} values that it takes, in fields (--fields).`
 
-export function verdictOn(error: unknown, name: string, job: Job): Verdict {
-  const table = job.stored.get(name)!
+export function verdictOn(error: unknown, entity: string, job: Job): Verdict {
+  const table = job.stored.get(entity)!
   const scope = { dialect: job.session.dialect, columns: table.columns }
   const message = reasonOf(error).replace(/\.?$/, '.')
   if (DENIED.test(message))
     return denial(
       `${message} Fill as a user who may write to it, or leave it out with except (--except).`,
     )
-  const rule = /no partition/i.test(message)
-    ? table.constraints.find((it) => it.name === PARTITION_BOUNDS)
-    : brokenRule(error, table)
-  if (rule) return onRule(rule, scope, job)
+  const name = /no partition/i.test(message) ? PARTITION_BOUNDS : brokenRule(error, table)?.name
+  // The check of a domain has one name in all of its columns.
+  const rules = table.constraints.filter((rule) => rule.name === name)
+  if (rules.length > 0) return onRules(rules, scope, job)
 
   const id = message.replace(/\d+|'[^']*'/g, '')
-  const triggers = triggersOf(job, name)
+  const triggers = triggersOf(job, entity)
   const key = ownKeys(table).find((it) => it.name && message.includes(it.name))
   if (/foreign key/i.test(message) && (key || triggers.length === 0)) {
     const suspects = key?.columns ?? ownKeys(table).flatMap(({ columns }) => columns)
@@ -69,6 +71,7 @@ export function verdictOn(error: unknown, name: string, job: Job): Verdict {
     kind: isDuplicate(error) ? 'duplicate' : 'other',
     id,
     suspects: suspects.length > 0 ? suspects : table.columns.map((it) => it.name),
+    named: code === 'P0001' ? [] : direct,
     clues,
     explanation: `${culprit} refused its rows: ${shortened(message)} ${cure(suspects.slice(0, 6))}`,
   }
@@ -78,11 +81,12 @@ export function denial(explanation: string): Verdict {
   return { kind: 'denied', id: explanation, suspects: [], clues: [], explanation }
 }
 
-function onRule(rule: Constraint, scope: Scope, job: Job): Verdict {
+function onRules(rules: Constraint[], scope: Scope, job: Job): Verdict {
+  const [rule] = rules
   const { kind, name, columns, expressions, condition } = rule
   if (condition === 'false' && name === PARTITION_BOUNDS)
     return denial('it has no partitions. Create one, or leave it out with except (--except).')
-  const sql = [...expressions, condition].join(' ')
+  const sql = [...expressions, ...rules.map((it) => it.condition)].join(' ')
   const suspects = withSources([...columns, ...columnsIn(sql, scope)], scope)
   const called = name === condition ? '' : `, called "${name}"`
   return {
