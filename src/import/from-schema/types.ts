@@ -1,7 +1,8 @@
 import type { Whole } from '../../core/types/classify'
 import type { Declared } from '../../core/types/entity'
 import type { Loose, Plain } from '../../core/types/loose'
-import type { Scope, Value } from '../../core/types/row'
+import type { Value } from '../../core/types/row'
+import type { Scope } from '../../core/types/scope'
 import type { ContextOf, Hint } from '../../core/types/schema'
 import type { SchemaOf } from '../../core/types/schema-of'
 import type { FieldOptions, GeneratorOptions } from '../../core/types/vocabulary'
@@ -82,7 +83,7 @@ export type Changes<
 
 type Added<Fields, Taken extends PropertyKey> = Value<
   Omit<Fields, Taken>,
-  Scope<never, BundledLibraries, never, false, []>
+  Scope<never, BundledLibraries, never, false, [], unknown, []>
 >
 
 /** A schema whose rows have the validator's output type, and the fields that were added to it. */
