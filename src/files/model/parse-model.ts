@@ -3,7 +3,6 @@ import { A_TIME, toTime } from '../../core/data/time'
 import { show } from '../../core/errors/show'
 import { suggest } from '../../core/errors/suggest'
 import type { MockerOptions, RegisteredSchema, Tables } from '../../core/types/builder'
-import { suitedTo } from '../../full/for-entity'
 import { positionAt, refuseFile, type FilePosition } from './file-error'
 import { withoutComments } from './json-comments'
 import { offsetOfError, offsetOfKeys } from './locate'
@@ -99,7 +98,7 @@ function entriesOf(data: Plain, key: string, refuse: Refuse): [string, unknown][
 function schemaOf(name: string, entry: unknown, refuse: Refuse): RegisteredSchema {
   if (isPlain(entry) && entry.fields != null) {
     const { fields, ...count } = entry
-    return { name, schema: suitedTo(name, fields), count }
+    return { name, schema: fields, count }
   }
   const typo = Object.keys(isPlain(entry) ? entry : {}).find((key) => suggest(key, ['fields']))
   const cure = typo ? `Rename "${typo}".` : 'Write its fields under that key, beside its count.'
