@@ -27,9 +27,10 @@ schemas:
       views: { int: { max: 1000000 } }
       at: { date: true }
 `
+// With the middleware that its command has, but for the log.
 const jsonServer = `
-  const { create, router } = require('json-server')
-  const server = create().use(router(require(process.argv[1]))).listen(0, '127.0.0.1', () =>
+  const { create, defaults, router } = require('json-server')
+  const server = create().use(defaults({ logger: false }), router(require(process.argv[1]))).listen(0, '127.0.0.1', () =>
     console.error('at http://127.0.0.1:' + server.address().port + '/'))`
 
 const folder = mkdtempSync(join(tmpdir(), 'mockweave-bench-'))
@@ -58,12 +59,7 @@ const urls = {
   'json-server': await start('-e', jsonServer, json),
 }
 
-const workloads = {
-  'by id': [50, (n) => `posts/${1 + ((n * 7919) % ROWS)}`],
-  'by foreign key': [50, (n) => `posts?userId=${1 + ((n * 7919) % 5000)}`],
-  'a sorted page': [3, (n) => `posts?_sort=${['title', 'views', 'at'][n % 3]}&_page=${n + 1}`],
-}
-for (const [name, [requests, pathOf]] of Object.entries(workloads)) {
+async function compare(title, requests, pathOf, target) {
   const answers = {}
   const contenders = Object.entries(urls).map(([server, url]) => {
     const bodies = (answers[server] = [])
@@ -75,7 +71,19 @@ for (const [name, [requests, pathOf]] of Object.entries(workloads)) {
   const times = await race(Object.fromEntries(contenders), 5, { collect: false })
   assert.deepEqual(answers.mockweave, answers['json-server'])
   const each = Object.entries(times).map(([server, time]) => [server, time / requests])
-  heading(`100,000 rows, one request ${name.replace(/^a /, 'for a ')}`, Object.fromEntries(each))
-  figure("speed over json-server's", times['json-server'] / times.mockweave, { atLeast: 10 })
+  heading(`100,000 rows, ${title}`, Object.fromEntries(each))
+  figure("speed over json-server's", times['json-server'] / times.mockweave, target)
 }
+
+const byId = (n) => `posts/${1 + ((n * 7919) % ROWS)}`
+const byKey = (n) => `posts?userId=${1 + ((n * 7919) % 5000)}`
+const sorted = (n) => `posts?_sort=${['title', 'views', 'at'][n % 3]}&_page=${n + 1}`
+
+// Until Node has compiled its own HTTP code, that is most of a short request's time.
+await compare("one of a server's first 300 requests by id", 50, byId)
+for (const url of Object.values(urls)) for (let i = 0; i < 3000; i++) await ask(`${url}users/1`)
+
+await compare('one request by id', 50, byId, { atLeast: 10 })
+await compare('one request by foreign key', 50, byKey, { atLeast: 10 })
+await compare('one request for a sorted page', 3, sorted, { atLeast: 10 })
 process.exit()
