@@ -87,6 +87,13 @@ test('any name is a route, and stays text on the root page', async () => {
   expect((await ask('POST /api/size', {})).status).toBe(405)
 })
 
+test('a minus before a field sorts downwards', async () => {
+  expect(await open(blog()).get('/users?_sort=-id&_limit=2')).toMatchObject([
+    { id: 12 },
+    { id: 11 },
+  ])
+})
+
 test('HEAD has the headers of GET, and another method is told what the route takes', async () => {
   const { ask } = open(blog())
   const head = await ask('HEAD /users?_limit=1')

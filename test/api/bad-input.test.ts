@@ -85,3 +85,8 @@ test('names that every object has are ordinary fields', async () => {
   ).toHaveLength(2)
   expect({}).not.toHaveProperty('x')
 })
+
+test('a multipart body is told what to send', async () => {
+  const { body } = await ask('POST /users', '--x--', { 'content-type': 'multipart/form-data' })
+  expect(body.message).toContain('Send JSON')
+})

@@ -32,6 +32,7 @@ const IGNORED = ['_', 'callback']
 
 /** Reads the part of a URL from its `?` on, in the language of json-server 0.17. */
 export function parseQuery(search: string): Query {
+  if (!search) return { filters: [], sort: [], embed: [], expand: [] }
   const parameters = parametersOf(search)
   const take = (name: string): string[] => {
     const values = parameters.get(name) ?? []
@@ -98,11 +99,12 @@ function parseFilter([name, values]: [string, string[]]): Filter {
 function parseSort(fields: string[], orders: string[]): Query['sort'] {
   const wrong = orders.find((order) => !/^(?:asc|desc|)$/i.test(order))
   if (wrong !== undefined) refuse(400, `_order must be asc or desc, not ${show(wrong)}.`)
-  return fields.map((field, i) => ({
-    field,
-    path: pathOf(field),
-    descending: orders[i]?.toLowerCase() === 'desc',
-  }))
+  return fields.map((written, i) => {
+    // json-server 1 writes -field. Taken for a name, it would leave the rows unsorted.
+    const field = written.replace(/^-/, '')
+    const descending = field !== written || orders[i]?.toLowerCase() === 'desc'
+    return { field, path: pathOf(field), descending }
+  })
 }
 
 function pathOf(field: string): Path {

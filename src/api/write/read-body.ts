@@ -10,8 +10,11 @@ const MAX_BYTES = 10 * 1024 * 1024
 export async function readBody(request: Request): Promise<Plain> {
   const text = await textOf(request)
   if (!text.trim()) return {}
+  const type = request.headers.get('content-type') ?? ''
+  if (type.startsWith('multipart/'))
+    refuse(400, 'The body is multipart. Send JSON, or a form as URLSearchParams.')
   // curl calls anything that it is given with -d a form.
-  const form = request.headers.get('content-type')?.includes('urlencoded') && !/^\s*[{[]/.test(text)
+  const form = type.includes('urlencoded') && !/^\s*[{[]/.test(text)
   const body = form ? parseForm(text) : parseJson(text)
   if (!isPlain(body)) refuse(400, `The body must be one object of fields, not ${show(body)}.`)
   checkValue(body, 0)
