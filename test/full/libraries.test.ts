@@ -9,8 +9,8 @@ const { mocker, Mocker, MockerError } = full
 const rowsOf = (mock, schema, count = 5) => mock.schema('t', schema, count).buildSync().t
 
 describe('mockweave/full', () => {
-  it('has the exports of the core', () => {
-    expect(Object.keys(full).sort()).toEqual(Object.keys(core).sort())
+  it('has the exports of the core, and fromSchema', () => {
+    expect(Object.keys(full).sort()).toEqual([...Object.keys(core), 'fromSchema'].sort())
     expect(full.default).toBe(mocker)
     expect(MockerError).toBe(core.MockerError)
     expect(mocker()).toBeInstanceOf(Mocker)

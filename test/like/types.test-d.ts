@@ -54,8 +54,7 @@ it("gives way to the user's own generator", () => {
 })
 
 it('is checked against a declared row', () => {
-  const mock = mocker()
-  type Fields = SchemaOf<{ name: string; age: number }, typeof mock>
+  type Fields = SchemaOf<{ name: string; age: number }, ReturnType<typeof mocker>>
   void ({
     name: { like: 'person.fullName', maxLength: 9 },
     age: { like: 'person.age' },
