@@ -44,7 +44,7 @@ export async function fillTable(job: Job, name: string, wanted: number): Promise
     }
     const { taken, verdict } = sifter
     if (taken > before) job.existing.delete(name)
-    const full = !problem && taken - before === model.entities[0].size
+    const full = !problem && taken - before === model.entities[0].size && taken - before < size
     if (taken >= wanted || full) problem = undefined
     if (taken >= wanted || full || verdict?.kind === 'denied') break
     // A search that found nothing has cost a thousand tries.

@@ -93,7 +93,9 @@ export function keep(
   if (linked() * rest() < wanted) factors = factorsOf(columns, picking, Math.ceil(wanted / rest()))
   if (fields.length === 1 && nullable.length === 1) return { ...kept, fields }
   // An optional pick may find no row, and is then sure of only one value.
-  const sure = productOf(factors.map(({ pick, mean }) => (pick.optional ? 1 : mean))) * rest()
+  const unsure = ({ pick }: Factor): boolean =>
+    pick.optional || pick.own.some((name) => nullable.includes(name))
+  const sure = productOf(factors.map((it) => (unsure(it) ? 1 : it.mean))) * rest()
   if (sure < 2 * wanted && nullable.some((name) => pickOf(name) || solution.ruled.has(name))) {
     return { ...kept, fields: [joined(fields, nullable, values, picking)] }
   }

@@ -56,7 +56,11 @@ export function linkFields(pick: Pick, plan: TablePlan, when?: Plain | true): Im
   }
   if (pick.way === 'copy') {
     const steps = stepsFrom(plan.world, pick.source!.link.to, pick.copied!)!
-    return each(() => ({ self: pathTo(pick.source!.handle, ...steps), ...only }))
+    return each((name) => ({
+      self: pathTo(pick.source!.handle, ...steps),
+      ...only,
+      ...(columnOf(link.from.table, name).virtual && { virtual: true }),
+    }))
   }
 
   const column = columnOf(link.from.table, own[0])

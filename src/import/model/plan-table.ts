@@ -27,7 +27,7 @@ export function planTable(world: World, shape: Shape): TablePlan {
   let plan = attempt(world, shape, [])
   // A partial index that would hold the table back need not, if no row falls under it.
   const limiting = plan.keepings.filter(
-    ({ key, room }) => room < world.wanted.get(shape)! && canAvoid(key),
+    ({ key, room }) => room < world.wanted.get(shape)! && avoidable(key).length > 0,
   )
   if (limiting.length > 0) {
     const other = attempt(
@@ -66,13 +66,14 @@ function putIdleFirst(world: World, { link }: Pick): void {
   world.preloaded.set(link.to, [...owners.filter(isIdle), ...owners.filter((row) => !isIdle(row))])
 }
 
-/** Rows that avoided `WHERE deleted_at IS NULL` would all be deleted ones. */
-function canAvoid({ where }: Key): boolean {
-  return (
-    !!where &&
-    atomsOf(formulaOf(where)).every(
-      (it) => it.kind !== 'opaque' && (it.kind !== 'null' || it.negated),
-    )
+/**
+ * The parts of a partial index's condition that rows may be made to miss. Rows that missed
+ * `deleted_at IS NULL` would all be deleted ones.
+ */
+function avoidable({ where }: Key): Rule[] {
+  const partsOf = (rule: Rule): Rule[] => (rule.kind === 'all' ? rule.rules.flatMap(partsOf) : [rule])
+  return (where ? partsOf(where) : []).filter((part) =>
+    atomsOf(formulaOf(part)).every((it) => it.kind !== 'opaque' && (it.kind !== 'null' || it.negated)),
   )
 }
 
@@ -94,7 +95,7 @@ function attempt(world: World, shape: Shape, avoided: Key[]): TablePlan {
     columns: table.columns,
     rules: [
       ...(table.rules ?? []),
-      ...avoided.map((key): Rule => ({ kind: 'not', rule: key.where! })),
+      ...avoided.map((key): Rule => ({ kind: 'not', rule: { kind: 'all', rules: avoidable(key) } })),
     ],
     today: world.schema.today,
     empty: [

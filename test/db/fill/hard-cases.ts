@@ -119,6 +119,23 @@ const COMMON: Record<string, HardCase> = {
     some: ['card WHERE is_default', 'person WHERE deleted_at IS NULL'],
     not: ['mysql'],
   },
+  'partial indexes with several conditions': {
+    sql: `CREATE TABLE role (id ID, admin boolean NOT NULL, deleted_at TIME);
+      CREATE UNIQUE INDEX one_admin ON role (admin) WHERE admin AND deleted_at IS NULL;
+      CREATE TABLE team (id ID);
+      CREATE TABLE quota (role_id int -> role, team_id int -> team, monthly boolean NOT NULL,
+        CHECK ((role_id IS NULL) <> (team_id IS NULL)));
+      CREATE UNIQUE INDEX of_role ON quota (role_id, monthly) WHERE monthly AND role_id IS NOT NULL;
+      CREATE UNIQUE INDEX of_team ON quota (team_id, monthly) WHERE monthly AND team_id IS NOT NULL;`,
+    some: ['role WHERE deleted_at IS NULL'],
+    not: ['mysql'],
+  },
+  'a type-and-id pair whose tables belong to each other': {
+    sql: `CREATE TABLE organizations (id ID);
+      CREATE TABLE customers (id ID, organization_id int NOT NULL -> organizations);
+      CREATE TABLE versions (id ID, item_id int NOT NULL,
+        item_type varchar(20) NOT NULL CHECK (item_type IN ('Organization', 'Customer')));`,
+  },
   'self references': {
     sql: `CREATE TABLE folder (id ID, parent_id int -> folder, name varchar(40) NOT NULL, UNIQUE (parent_id, name));
       CREATE TABLE staff (id int PRIMARY KEY, boss_id int NOT NULL -> staff);
