@@ -6,6 +6,7 @@ import { MockerError } from '../core/errors/mocker-error'
 import { reasonOf } from '../core/errors/show'
 import { checkArguments, type FillOptions } from '../db/fill-options'
 import { fillDatabase } from '../db/fill/fill-database'
+import { decode } from '../files/inputs/decode'
 import type { DateForm } from '../sql/dates'
 import { otherHosts, sqlAddress, type Address } from './database/url'
 import { withDatabase } from './database/with-database'
@@ -89,7 +90,7 @@ function readFields(given: string): FillOptions['fields'] {
       `names the file "${given}", which does not exist. It also takes text: '{ users: { plan: { static: pro } } }'.`,
     )
   try {
-    return parse(isFile ? readFileSync(given, 'utf8') : given) ?? {}
+    return parse(isFile ? decode(readFileSync(given), { file: given }) : given) ?? {}
   } catch (error) {
     return refuse(`is not valid YAML or JSON: ${reasonOf(error)}`)
   }

@@ -13,7 +13,7 @@ import { writeNew } from './write-new'
 export interface ImportFlags extends DatabaseFlags {
   out?: string
   format?: string
-  count?: Record<string, number>
+  count?: number | Record<string, number>
 }
 
 const FORMATS = new Map<string, ModelFormat>([
@@ -27,12 +27,12 @@ const FORMATS = new Map<string, ModelFormat>([
 
 /** Writes a model for a schema's file or a database, never over a file. */
 export async function importSchema(source: string | undefined, flags: ImportFlags): Promise<void> {
-  const { out, count } = flags
+  const { out } = flags
   if (source === undefined && !process.env.DATABASE_URL)
     refuse("Name a schema's file or a database's URL, or set DATABASE_URL.")
   if (out) refuseUrlAsPath(out, 'A model is a local file')
   const format = chooseFormat(flags)
-  if (count?.['*'] === 0)
+  if (countsIn(flags)['*'] === 0)
     refuse('--count must be 1 or more, so that relations have rows to refer to.')
   const { text, entities, warnings } = await (source === undefined || isDatabaseUrl(source)
     ? (await import('./import-database')).importDatabase(source, flags, format)
@@ -47,9 +47,12 @@ export async function importSchema(source: string | undefined, flags: ImportFlag
   console.error(`Wrote ${path} with ${made}. Next: mockweave generate${out ? ` ${out}` : ''}`)
 }
 
+const countsIn = ({ count = {} }: ImportFlags): Record<string, number> =>
+  typeof count === 'number' ? { '*': count } : count
+
 function importFile(file: string, flags: ImportFlags, format: ModelFormat): Promise<ModelText> {
   refuseUrlAsPath(file, 'A schema is a local file or a postgres://, mysql:// or sqlite: URL')
-  const { '*': count = 10, ...byTable } = flags.count ?? {}
+  const { '*': count = 10, ...byTable } = countsIn(flags)
   const misplaced = (['only', 'except', 'schema', 'dates'] as const).find((name) => flags[name])
   if (misplaced) refuse(`--${misplaced} is for a database's URL.`)
   if (Object.keys(byTable).length > 0) refuse('For a file, --count takes one number.')

@@ -48,6 +48,9 @@ function understood(expr: Expr, scope: Scope): Rule | undefined {
       return notIf(expr.op === 'NOT BETWEEN', all(ends[0], ends[1]))
     }
     case 'call': {
+      const [when, value, otherwise] = argumentsOf(expr, /^ii?f$/) ?? []
+      if (otherwise)
+        return caseRule({ type: 'case', whens: [{ when, value }], else: otherwise }, scope)
       const [text, pattern] = argumentsOf(expr, /^regexp_like$/) ?? []
       return pattern && matches(text, '~', pattern, scope)
     }

@@ -8,7 +8,7 @@ import { decimalType, integerType } from './number-types'
 
 /** Types that the importer knows by PostgreSQL's name, and writes as text. */
 const FORMATS =
-  /^(uuid|inet|cidr|macaddr8?|interval|xml|(var)?bit|tsvector|tsquery|ltree|hstore|point|line|lseg|box|path|polygon|circle|vector|halfvec)$/
+  /^(uuid|inet|cidr|macaddr8?|interval|xml|(var)?bit|tsvector|tsquery|ltree|hstore|point|line|lseg|box|path|polygon|circle|vector|halfvec|sparsevec)$/
 
 const RANGES: Record<string, string> = {
   int8: 'int8',

@@ -94,6 +94,8 @@ export function guessesFor({ type }: Column, clues: Clues): Guess[] {
       return [...sized, () => [], ...items.map((item): Guess => (_, random) => [item('a', random)])]
     }
     case 'text':
+      if (type.format?.startsWith('geometry'))
+        return numbers.map((srid) => (it) => `SRID=${srid};${it}`)
       return type.format ? constants(words) : textGuesses(words, sizes)
     default:
       return []

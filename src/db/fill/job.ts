@@ -29,20 +29,6 @@ export function wantedIn({ tables, count }: Schema, name: string): number {
   return table.closed ? 0 : (table.count ?? count)
 }
 
-export const triggersOf = ({ routines, stored }: Job, name: string): Routine[] =>
-  routines.filter(({ table }) => table === stored.get(name)!.sql)
-
-/** The bodies of the functions that some SQL calls, and of those that they call. */
-export function calledBy(sql: string, { routines }: Job): string[] {
-  const texts = new Set([sql])
-  for (const text of texts) {
-    const names = new Set(text.toLowerCase().match(/\w+(?="?\s*\()/g))
-    for (const { name, body, table } of routines)
-      if (!table && names.has(name.toLowerCase())) texts.add(body)
-  }
-  return [...texts]
-}
-
 /** The other tables that the user's own descriptors for a table name. */
 export function namedInFields({ options, stored }: Job, name: string): string[] {
   const found = new Set<string>()

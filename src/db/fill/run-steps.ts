@@ -1,11 +1,12 @@
 import type { Link } from '../../import/model/shape'
 import { databaseFailure } from '../../sql/failure'
 import { countRows } from '../describe/existing'
+import { triggersOf } from '../describe/triggers'
 import { existingIn } from './candidates'
 import { targetFor } from './destination'
 import { fillCycle } from './fill-cycle'
 import { fillTable, type Outcome } from './fill-table'
-import { triggersOf, wantedIn, type Job } from './job'
+import { wantedIn, type Job } from './job'
 import { setLateLink } from './late-links'
 import { planSteps } from './steps'
 

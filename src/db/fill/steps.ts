@@ -1,11 +1,9 @@
 import { columnOf, type Link } from '../../import/model/shape'
-import { calledBy, namedInFields, triggersOf, type Job } from './job'
-
-const INSERT =
-  /\b(?:insert|replace|merge)\s+(?:or\s+\w+\s+|ignore\s+)?into\s+(?:[^\s.(]+\.)?["`[]?([^\s"`\](]+)/gi
+import { writtenBy } from '../describe/triggers'
+import { namedInFields, type Job } from './job'
 
 /** True for a link that no row can be written without. */
-export const isRequired = ({ from, columns, guessed }: Link): boolean =>
+const isRequired = ({ from, columns, guessed }: Link): boolean =>
   !guessed && columns.every((name) => !columnOf(from.table, name).nullable)
 
 /**
@@ -31,17 +29,6 @@ export function planSteps(job: Job): string[][] {
   for (const { from, to, back } of links) if (!back) addIfFree(from.name, to.name)
   for (const { name } of open) for (const other of writtenBy(job, name)) addIfFree(other, name)
   return inOrder(needs)
-}
-
-function writtenBy(job: Job, name: string): string[] {
-  const texts = triggersOf(job, name).flatMap(({ body }) => calledBy(body, job))
-  const written = texts.flatMap((text) =>
-    [...text.matchAll(INSERT)].map(([, it]) => it.toLowerCase()),
-  )
-  if (written.length === 0) return []
-  return [...job.stored]
-    .filter(([, it]) => written.includes(it.name.toLowerCase()))
-    .map(([it]) => it)
 }
 
 /** The strongly connected parts of a graph, each after those that it leads to, by Tarjan's method. */

@@ -4,7 +4,8 @@ import { brokenRule, isDuplicate } from '../../sql/load/explain'
 import { ownKeys } from '../../sql/load/foreign-keys'
 import { equationsIn, type Equation } from '../checks/equations'
 import { columnsIn, type Scope } from '../checks/standard-sql'
-import { calledBy, triggersOf, type Job } from './job'
+import { calledBy, triggersOf } from '../describe/triggers'
+import type { Job } from './job'
 
 /** Why the database refused a row. */
 export interface Verdict {

@@ -71,9 +71,12 @@ function putIdleFirst(world: World, { link }: Pick): void {
  * `deleted_at IS NULL` would all be deleted ones.
  */
 function avoidable({ where }: Key): Rule[] {
-  const partsOf = (rule: Rule): Rule[] => (rule.kind === 'all' ? rule.rules.flatMap(partsOf) : [rule])
+  const partsOf = (rule: Rule): Rule[] =>
+    rule.kind === 'all' ? rule.rules.flatMap(partsOf) : [rule]
   return (where ? partsOf(where) : []).filter((part) =>
-    atomsOf(formulaOf(part)).every((it) => it.kind !== 'opaque' && (it.kind !== 'null' || it.negated)),
+    atomsOf(formulaOf(part)).every(
+      (it) => it.kind !== 'opaque' && (it.kind !== 'null' || it.negated),
+    ),
   )
 }
 
@@ -95,7 +98,10 @@ function attempt(world: World, shape: Shape, avoided: Key[]): TablePlan {
     columns: table.columns,
     rules: [
       ...(table.rules ?? []),
-      ...avoided.map((key): Rule => ({ kind: 'not', rule: { kind: 'all', rules: avoidable(key) } })),
+      ...avoided.map((key): Rule => ({
+        kind: 'not',
+        rule: { kind: 'all', rules: avoidable(key) },
+      })),
     ],
     today: world.schema.today,
     empty: [

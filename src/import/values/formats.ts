@@ -57,6 +57,14 @@ export function formatSpecs({ format = '', length }: TextType, year: number): Pl
   if (/^(?:half)?vec(?:tor)?$/.test(format)) {
     return pattern(`\\[0\\.\\d{3}(,0\\.\\d{3}){${(length ?? 3) - 1}}\\]`)
   }
+  if (format === 'sparsevec') return pattern(`\\{1:0\\.[1-9]\\d\\d\\}/${length ?? 3}`)
+  const [, flat, axes] = /^(geo\w+:\w+?)(zm|z|m)$/.exec(format) ?? []
+  if (flat) {
+    // Each point gets a height, a measure or both, of 0.
+    const source = `${formatSpecs({ kind: 'text', format: flat }, year)![0].randexp}`
+    const raised = source.replace(/(?<!\\\))(,|\\\))/g, `${' 0'.repeat(axes.length)}$1`)
+    return pattern(raised.replace(/[A-Z]{5,}/g, `$& ${axes.toUpperCase()}`))
+  }
   const range = /^(int[48]|num|ts|tstz|date)(multi)?range$/.exec(format)
   if (!range) return FORMATS.find(([name]) => name.test(format))?.[1]
   // Each lies within a day or a hundred of its own, so two that differ never overlap.

@@ -17,7 +17,7 @@ const CODE_LENGTH = 8
 const AMPLE = 10_000
 const PROSE = ['text.slug', 'text.sentence', 'text.paragraph'].map((like) => ({ like }))
 /** Their `length` is not a number of characters. */
-const SIZED = /^(?:(?:var)?bit|(?:half)?vec(?:tor)?)$/
+const SIZED = /^(?:(?:var)?bit|(?:half|sparse)?vec(?:tor)?)$/
 
 /** A table with an e-mail address beside a name, or a city beside a state, is of people or places. */
 function thingsOf({ entity, siblings = [] }: Site): string[] {

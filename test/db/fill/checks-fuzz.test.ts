@@ -41,6 +41,7 @@ const { condition } = fc.letrec<{ condition: string }>((tie) => ({
     sql`${tie('condition')} ${one('AND', 'OR', 'and')} ${tie('condition')}`,
     sql`${not} (${tie('condition')})`,
     sql`(${tie('condition')}) ${one('=', '<>')} (${tie('condition')})`,
+    sql`iif(${isNull}, ${tie('condition')}, ${tie('condition')})`,
     sql`CASE WHEN ${isNull} THEN ${tie('condition')} ELSE ${tie('condition')} END`,
   ),
 }))

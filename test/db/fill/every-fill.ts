@@ -1,5 +1,6 @@
 // What fill and introspect do on any of the databases.
 import { fill, insert, introspect } from 'mockweave/db'
+import { factories } from 'mockweave/testing'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { count, type Database } from '../databases'
 import { create, hardCases } from './hard-cases'
@@ -177,6 +178,22 @@ export function fillLaws(db: Database) {
       expect((await failure(run(options))).message).toMatch(message)
       expect(await count(db, 'users')).toBe(0)
     })
+  })
+
+  test("introspect's model makes factories whose rows the database takes", async () => {
+    await create(db, BLOG)
+    await run()
+    const make = factories(await introspect(db.adapter()), {}, { adapter: db.adapter() }) as any
+    const post = await make.posts.create({ title: 'Mine' })
+    expect(await count(db, `posts WHERE title = 'Mine' AND user_id = ${post.user_id}`)).toBe(1)
+    expect(await count(db, 'users')).toBe(11)
+  })
+
+  test('introspect warns of a table that triggers write to', async () => {
+    const [, { sql }] = hardCases(db.kind).find(([, it]) => it.sql.includes('open_wallet'))!
+    await create(db, sql)
+    await introspect(db.adapter(), { onWarning })
+    expect(warnings).toEqual([expect.stringMatching(/^wallet: triggers add rows too/)])
   })
 
   test("works inside the caller's transaction", async () => {

@@ -347,6 +347,12 @@ const SQLITE: Record<string, HardCase> = {
       CREATE TABLE b (id ID, a_id int NOT NULL REFERENCES a DEFERRABLE INITIALLY DEFERRED);`,
     none: ['pragma_foreign_key_check'],
   },
+  'a full-text index, whose own tables are left alone': {
+    sql: `CREATE TABLE note (id ID, body text NOT NULL);
+      CREATE VIRTUAL TABLE search USING fts4(body);
+      CREATE TRIGGER indexed AFTER INSERT ON note BEGIN INSERT INTO search (docid, body) VALUES (NEW.id, NEW.body); END;`,
+    none: ['search WHERE docid NOT IN (SELECT id FROM note)'],
+  },
   'a key that would replace rows': {
     sql: `CREATE TABLE t (id ID, n int NOT NULL CHECK (n % 2 = 0) UNIQUE ON CONFLICT REPLACE);`,
   },
