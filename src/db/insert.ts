@@ -54,10 +54,11 @@ export async function insertModel(
 
   let current: Table | undefined
   let finished = false
-  let numbered = model
+  let start = { numbered: model, present: new Set<string>() }
   async function* batches(): AsyncGenerator<TableBatch> {
     const selection = { only, batchSize, shard, signal, skipChildren: !adapter.documents }
-    for await (const { entity, rows } of selectRows(numbered, selection)) {
+    for await (const { entity, rows } of selectRows(start.numbered, selection)) {
+      if (start.present.has(entity)) continue
       const { table, rename } = mappings.get(entity)!
       current = table
       yield { table, rows: rename(rows), generated: rows as Plain[] }
@@ -74,7 +75,7 @@ export async function insertModel(
     const transact = internalsOf(adapter)?.transact
     // Rows that are written apart from their parents must keep the ids that those were given.
     if (transact && !truncate && !options.only && !shard)
-      numbered = await afterExistingIds(model, mappings, transact)
+      start = await afterExistingIds(model, mappings, transact)
     const tables = [...mappings.values()].map(({ table }) => table)
     const keyOf = originOf(model)?.keyOf
     const warn = warner(model.options)

@@ -2,19 +2,22 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { load, type LoadOptions } from 'mockweave/node'
 import { vi } from 'vitest'
-import { importSchema, type ImportFlags } from '../../src/cli/import'
+import { importSchema } from '../../src/cli/import'
 import { folderWith, type Files } from '../models/folder'
+
+type Flags = { format?: string; count?: number }
 
 export const sample = (name: string) =>
   readFileSync(new URL(`schemas/${name}`, import.meta.url), 'utf8')
 
 /** Imports the first of the files, or the folder that it is in. */
-export async function imported(files: Files, { format = 'yaml', count }: ImportFlags = {}) {
+export async function imported(files: Files, { format = 'yaml', count = 10 }: Flags = {}) {
   const folder = folderWith(files)
   const out = join(folder, `model.${format}`)
   const printed = vi.spyOn(console, 'error').mockImplementation(() => {})
   try {
-    await importSchema(join(folder, Object.keys(files)[0].split('/')[0]), { out, count })
+    const schema = join(folder, Object.keys(files)[0].split('/')[0])
+    await importSchema(schema, { out, count: { '*': count } })
     const lines = printed.mock.calls.map(([line]) => line as string)
     return {
       out,
@@ -27,15 +30,15 @@ export async function imported(files: Files, { format = 'yaml', count }: ImportF
   }
 }
 
-async function rowsFrom(files: Files, flags?: ImportFlags) {
+async function rowsFrom(files: Files, flags?: Flags) {
   const result = await imported(files, flags)
   return { ...result, db: (await result.mock()).buildSync() as Record<string, any[]> }
 }
 
-export const fromPrisma = (text: string | Uint8Array, flags?: ImportFlags) =>
+export const fromPrisma = (text: string | Uint8Array, flags?: Flags) =>
   rowsFrom({ 'schema.prisma': text }, flags)
 
-export const fromGraphql = (text: string | Uint8Array, flags?: ImportFlags) =>
+export const fromGraphql = (text: string | Uint8Array, flags?: Flags) =>
   rowsFrom({ 'schema.graphql': text }, flags)
 
 /** A Prisma block from its lines, which are separated by semicolons. */

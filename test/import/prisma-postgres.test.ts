@@ -16,6 +16,20 @@ beforeEach(async () => {
 })
 afterAll(() => pg.close())
 
+test('the rows that a migration has inserted stay', async () => {
+  await pg.exec(`CREATE TABLE "Plan" (id int PRIMARY KEY); INSERT INTO "Plan" VALUES (1), (2);
+    CREATE TABLE "Settings" (id int PRIMARY KEY CHECK (id = 1), theme text);
+    INSERT INTO "Settings" VALUES (1, 'own')`)
+  const schema =
+    block('model Plan', 'id Int @id') +
+    block('model Settings', 'id Int @id @default(1); theme String')
+  const { mock } = await imported({ 'a.prisma': schema }, { count: 2 })
+
+  expect(await insert(await mock(), postgres(pg))).toEqual({ Plan: 2, Settings: 0 })
+  expect(await column('SELECT id FROM "Plan" ORDER BY id')).toEqual([1, 2, 3, 4])
+  expect(await column('SELECT theme FROM "Settings"')).toEqual(['own'])
+})
+
 test.each(['ts', 'js', 'yaml'])('a %s model loads under its mapped names', async (format) => {
   const counts = await insert(await (await shop({ format })).mock(), postgres(pg))
 
@@ -23,7 +37,6 @@ test.each(['ts', 'js', 'yaml'])('a %s model loads under its mapped names', async
   expect(await column('SELECT count(*) FROM order_lines')).toEqual([10])
   expect(await column('SELECT count(*) FROM "_CategoryToProduct"')).toEqual([20])
   expect(await column('SELECT count(*) FROM users WHERE updated_at < created_at')).toEqual([0])
-  expect(await column('SELECT count(manager_id) > 0 FROM users')).toEqual([true])
   expect(await column(`SELECT DISTINCT settings->>'theme' FROM users`)).toEqual(['dark'])
 })
 

@@ -1,6 +1,6 @@
 import type { Plain } from '../../core/data/plain'
 import type { ImportedEntity } from '../imported-model'
-import { argument, fieldOf, type Block, type Datamodel, type Field } from './datamodel'
+import { argument, attribute, fieldOf, type Block, type Datamodel, type Field } from './datamodel'
 import type { JoinTable } from './relations'
 import { defaultOf } from './scalar'
 
@@ -57,7 +57,10 @@ export function databaseNames(
 function storedType(field: Field): string | undefined {
   if (field.type === 'Json') return field.list ? 'json[]' : 'json'
   if (field.list) return 'array'
-  return defaultOf(argument(field, 'default', 'value'), field)?.kind === 'increment'
+  const usual = defaultOf(argument(field, 'default', 'value'), field)?.kind
+  const whole = ['Int', 'BigInt'].includes(field.type)
+  const fixed = field.type === 'String' && usual === 'value' && !attribute(field, 'db.Uuid')
+  return usual === 'increment' || (attribute(field, 'id') && (whole || fixed))
     ? 'serial'
     : undefined
 }
