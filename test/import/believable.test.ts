@@ -72,6 +72,10 @@ describe.each([10, 300])('an application at %i rows', (count) => {
     expect(share(db.User, (it) => it.blockedAt === null)).toBeGreaterThan(0.7)
   })
 
+  test('a tree has rows with a parent, and rows without', () => {
+    expect(distinct(db.Folder.map((it) => it.parentId === null))).toBe(2)
+  })
+
   test('ordinals count up within their owner', () => {
     for (const { id } of db.Document) {
       const pages = db.Page.filter((it) => it.documentId === id)
@@ -134,6 +138,14 @@ describe('columns that go together', () => {
     setAlike(rows, 'rejectedAt', 'rejectionReason')
     setAlike(rows, 'street', 'city')
     setAlike(rows, 'lat', 'lng')
+  })
+
+  test('coordinates are near the city, and an age fits the birth date', async () => {
+    const rows = await rowsOf('Patient', 'city String; lat Float; birthDate DateTime; age Int')
+    const years = (it) => (Date.now() - it.birthDate) / (365.25 * 86_400_000)
+    expect(share(rows, (it) => Math.abs(years(it) - 0.5 - it.age) < 0.51)).toBe(1)
+    const first = (city) => rows.find((it) => it.city === city)
+    expect(share(rows, (it) => Math.abs(it.lat - first(it.city).lat) < 1)).toBe(1)
   })
 
   test("a file's type is that of its name", async () => {

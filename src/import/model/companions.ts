@@ -72,7 +72,9 @@ function placeLeader(column: Column, { solution, values }: TablePlan): Column | 
       it.nullable &&
       gapChance(it) === gapChance(column) &&
       qualifierOf(it.name) === qualifierOf(column.name) &&
-      /^address\.(?!timeZone)/.test(`${(values.get(it.name)?.spec as Plain | undefined)?.like}`),
+      /^address\.(?!timeZone|longitude)/.test(
+        `${(values.get(it.name)?.spec as Plain | undefined)?.like}`,
+      ),
   )
   return parts.indexOf(column) > 0 ? parts[0] : undefined
 }

@@ -28,7 +28,12 @@ const DONE = /complete|deliver|done|succe|finish|fulfil/i
 const ERROR = endsIn('error|error_message|failure_reason')
 
 export function conditionsOf(plan: TablePlan): Conditions {
-  const conditions: Conditions = { helpers: [], specs: new Map(), whens: new Map(), gapped: new Set() }
+  const conditions: Conditions = {
+    helpers: [],
+    specs: new Map(),
+    whens: new Map(),
+    gapped: new Set(),
+  }
   for (const cases of plan.solution.groups) addCases(cases, plan, conditions)
   for (const column of plan.solution.columns.values()) {
     const { name, nullable } = column

@@ -124,7 +124,9 @@ export function guesser(tables: Table[]): (table: Table) => Guesses {
       const paired =
         kind && !list && !taken.includes(kind.name) && (!target || !tableOf(stem, table))
       const options =
-        paired && !FOREIGN.test(`${thingOf(table.name)}_${stem}`) ? optionsOf(kind, column, table).slice(0, MAX_OPTIONS) : []
+        paired && !FOREIGN.test(`${thingOf(table.name)}_${stem}`)
+          ? optionsOf(kind, column, table).slice(0, MAX_OPTIONS)
+          : []
       if (options.length > 0) {
         const helpers = options.map(([value, to]) => {
           const helper = freeName(`${stem}_${thingOf(to.name)}`, [

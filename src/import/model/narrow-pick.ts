@@ -50,6 +50,8 @@ export function narrowPick(pick: Pick, picking: Picking): void {
   }
   const match = shared ?? tenantMatches(pick, picking).find(agree)
   pick.source = match?.from
+  // A tree needs several rows with one owner.
+  if (link.to === shape && !pick.key && match?.top) world.demands.busy.add(match.top)
   match?.theirs.forEach(
     (steps, i) => (pick.where[pathTo(...steps)] = { self: pathTo(...match.here[i]) }),
   )
@@ -126,7 +128,9 @@ function shareOneValue({ link, own }: Pick, { world, shape }: Picking): boolean 
 }
 
 /** The ways for a pick to stay with its row's tenant, the closest first. */
-function tenantMatches({ link, optional }: Pick, picking: Picking): Match[] {
+function tenantMatches({ link, optional, key, own }: Pick, picking: Picking): Match[] {
+  // Such a key is kept by drawing again all that it reads, which would use up a unique pick's rows.
+  if (key && link.back && own.length > 1) return []
   const { world, shape, picks, held } = picking
   const holds = link.back && link.to !== shape && !OTHER_ROW.test(wordsOf(link.columns[0]))
   const routes = new Map(holds ? [[shape, []], ...held] : held)

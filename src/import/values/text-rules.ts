@@ -191,7 +191,10 @@ export const TEXT_RULES: TextRule[] = [
     like('text.sentence'),
   ),
   rule('tag|keyword|term|interest|skill|feature', like('text.tag')),
-  rule('payload|json|data|metadata|meta|config|setting|option|output|input|result|context|arg', values(lists.JSON_TEXTS)),
+  rule(
+    'payload|json|data|metadata|meta|config|setting|option|output|input|result|context|arg',
+    values(lists.JSON_TEXTS),
+  ),
   rule('base_64|byte|blob', hex(64, 32)),
   rule('css|style', values(['body { font-family: sans-serif; }', 'a { color: #2563eb; }'])),
   rule('pattern|regex|regexp', values(['^[a-z]+$', '^\\d{4}$', '.*'])),

@@ -1,4 +1,5 @@
 import type { Plain } from '../../core/data/plain'
+import { MockerError } from '../../core/errors/mocker-error'
 import type { Column, TextType } from '../description'
 import { memberFor } from './choices'
 import { allowedBy, fitted, fromPatterns } from './fit-text'
@@ -15,6 +16,7 @@ import { endsIn, thingOf, wordsOf } from './words'
 const CODE_LENGTH = 8
 /** A unique column keeps to a generator with this many values, whatever the count. */
 const AMPLE = 10_000
+const MAX_LENGTH = 100_000
 const PROSE = ['text.slug', 'text.sentence', 'text.paragraph'].map((like) => ({ like }))
 /** Their `length` is not a number of characters. */
 const SIZED = /^(?:(?:var)?bit|(?:half|sparse)?vec(?:tor)?)$/
@@ -149,6 +151,11 @@ function numbered({ spec }: Value, type: TextType): Value | undefined {
 export function textFor(column: Column, given: TextType, site: Site): Value {
   const type = SIZED.test(given.format ?? '') ? { ...given, length: undefined } : given
   const { length = Infinity, fixed } = type
+  const repeats = [...(type.pattern ?? '').matchAll(/\{(\d+)/g)].map(([, least]) => +least)
+  if (Math.max(type.minLength ?? 0, ...repeats) > MAX_LENGTH) {
+    const problem = `needs text of over ${MAX_LENGTH} characters. Lower its least length.`
+    throw new MockerError('LIMIT', `${site.entity}.${column.name}: ${problem}`)
+  }
   const [usual, needed] = [usualOf(column), neededOf(site)]
   const words = kindWords(column, site)
   if (words?.length && words.length >= needed) return memberFor(words, words[0])

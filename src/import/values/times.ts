@@ -1,7 +1,15 @@
 import type { Plain } from '../../core/data/plain'
 import type { Column, TimeType } from '../description'
 import { pathTo } from './field-names'
-import { createdOf, isTimeName, roleOf, stageOf, stagesBefore, startOf, type Role } from './time-roles'
+import {
+  createdOf,
+  isTimeName,
+  roleOf,
+  stageOf,
+  stagesBefore,
+  startOf,
+  type Role,
+} from './time-roles'
 import { DAY, DEFAULT_TODAY, neededOf, type Site, type Value } from './value'
 import { has, wordsOf } from './words'
 
@@ -132,7 +140,8 @@ export function timeFor(column: Column, type: TimeType, site: Site): Value {
   const ahead = earlier.some((it) => !['created', 'birth'].includes(roleOf(it, created)))
   const byDay = [column, ...earlier].some((it) => (it.type as TimeType).unit === 'day')
   const staged = role === 'event' && stageOf(column) >= 0 ? STAGE : undefined
-  const gap = GAPS[role] ?? staged ?? (ruled && role !== 'expiry' && (ahead || byDay) ? DAYS : undefined)
+  const gap =
+    GAPS[role] ?? staged ?? (ruled && role !== 'expiry' && (ahead || byDay) ? DAYS : undefined)
   if (gap && !capped && type.max !== today && from !== type.min) {
     const short =
       role === 'end' && type.unit === 'instant' && has('time').test(wordsOf(column.name))

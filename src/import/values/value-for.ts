@@ -5,6 +5,7 @@ import { fieldName } from './field-names'
 import { gapChance } from './gaps'
 import { jsonFor } from './json'
 import { numberFor } from './numbers'
+import { subjectValue } from './subject-values'
 import { subjectIn } from './subjects'
 import { textFor } from './text'
 import { clockFor, timeFor, timeInText } from './times'
@@ -42,9 +43,10 @@ export function chooseValue(column: Column, site: Site): Value {
     case 'text':
       return textFor(column, type, site)
     case 'number':
-      return numberFor(column, type, site)
+      return subjectValue(column, site) ?? numberFor(column, type, site)
     case 'time':
-      return (type.unit === 'clock' ? clockFor : timeFor)(column, type, site)
+      if (type.unit === 'clock') return clockFor(column, type, site)
+      return subjectValue(column, site) ?? timeFor(column, type, site)
     case 'boolean':
       return booleanFor(column)
     case 'enum':
