@@ -63,7 +63,7 @@ withTableFlags(filling, 'Which tables:')
 
 const importing = program
   .command('import')
-  .description('write a model for a database, or for a Prisma or GraphQL schema')
+  .description('write a model for a database, or for a Prisma, GraphQL, JSON or OpenAPI schema')
   .argument('[schema]', "a file, a folder or a database's URL (default: DATABASE_URL)")
   .option('-o, --out <file>', 'never an existing file; - prints it (default: mockweave.ts)')
   .option('-f, --format <format>', "ts, js or yaml (default: the file's extension, or ts)")

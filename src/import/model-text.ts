@@ -57,7 +57,8 @@ export function modelText(
   }
   let model = convert({ count, today })
   const entities = model.entities.length
-  if (entities === 0) refuseFile({ file: path }, `has no ${wanted}`)
+  if (entities === 0)
+    refuseFile({ file: path }, [`has no ${wanted}`, ...warnings.brief()].join('\n'))
   for (let n = 1; !tryOut(model, n === MAX_TRIALS); n++) model = convert({ count, today })
   const origin = path.split(/[\\/]/).findLast(Boolean) ?? path
   return { text: printModel(model, format, origin, warnings), entities, warnings: warnings.brief() }

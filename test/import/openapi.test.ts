@@ -100,6 +100,12 @@ describe('an OpenAPI description', () => {
     expect(share(db.Pet, (it) => it.type === 'Dog' && it.email.includes('example'))).toBe(1)
   })
 
+  test('YAML may leave a keyword empty, and write a key as a number', async () => {
+    const text = 'required: [404]\nproperties:\n  404: { const: gone, properties: , items: }'
+    const { db, warnings } = await rowsFrom({ 'page.yaml': text }, { count: 1 })
+    expect([db, warnings]).toEqual([{ page: [{ 404: 'gone' }] }, []])
+  })
+
   test('names from it stay text', async () => {
     const names = ['process.exit(1),a', "'); throw 1; ('", 'a.b', '{{x}}']
     const properties = Object.fromEntries(names.map((name) => [name, { const: name }]))
@@ -152,6 +158,13 @@ components: { schemas: { Person: { $ref: 'models/owner.json' } } }`,
   test.each([
     ['a.json', '{ "name": "app" }', /a\.json: has no object schema to import/],
     ['a.json', '{\n"type": object }', /a\.json:2:\d+: is not JSON/],
+    [
+      'a.yaml',
+      'properties: { b: { pattern: "a{1000000000}" } }',
+      /a\.b: needs text of over 100000/,
+    ],
+    ['a.yaml', 'properties: { b: { maximum: n/a } }', /maximum must be a number, not "n\/a"/],
+    ['a.yaml', 'properties: { b: { type: text } }', /a: is left out.*"text" is not a type/],
     ['a.yaml', 'openapi: [', /a\.yaml:1/],
   ])('%s holding %j is refused', async (file, text, message) => {
     expect((await rejectionOf(imported({ [file]: text }))).message).toMatch(message)

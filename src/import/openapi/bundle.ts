@@ -1,4 +1,5 @@
 import { isObject, isPlain, setOwn, type Plain } from '../../core/data/plain'
+import { show } from '../../core/errors/show'
 import { refuseFile } from '../../files/model/file-error'
 import type { Documents, Located } from './documents'
 
@@ -57,13 +58,19 @@ export function bundle(documents: Documents): Bundle {
     const inner = (value: unknown): unknown => copy(value, file, depth + 1, anchor)
     if (Array.isArray(schema)) return schema.map(inner)
     if (!isPlain(schema)) return schema
-    const entries = Object.entries(schema).filter(([key]) => !DROPPED.test(key))
+    // In YAML, a keyword with nothing after it is null.
+    const entries = Object.entries(schema).filter(
+      ([key, value]) => !DROPPED.test(key) && (value !== null || /^(?:const|default)$/.test(key)),
+    )
     return Object.fromEntries(
       entries.map(([key, value]) => {
         if (key === '$recursiveRef' && anchor) return ['$ref', PREFIX + anchor]
         if (/^\$(?:ref|dynamicRef|recursiveRef)$/.test(key) && typeof value === 'string') {
           return ['$ref', PREFIX + nameOf(documents.resolve(value, file))]
         }
+        // YAML reads a key such as 404 as a number here, and as text among the properties.
+        if (key === 'required' && Array.isArray(value))
+          return [key, value.map((name) => (typeof name === 'number' ? `${name}` : name))]
         if (ONE.includes(key)) return [key, inner(value)]
         if (MANY.includes(key) && isPlain(value)) {
           // Tools that join files allow a $ref in place of the whole map.
@@ -72,11 +79,16 @@ export function bundle(documents: Documents): Bundle {
           const schemas = Object.entries(Object(map.value) as Plain)
           return [
             key,
-            Object.fromEntries(schemas.map(([name, it]) => [name, copy(it, map.file, depth + 1, anchor)])),
+            Object.fromEntries(
+              schemas.map(([name, it]) => [name, copy(it, map.file, depth + 1, anchor)]),
+            ),
           ]
         }
         // YAML keeps a number such as 2 ** 63 - 1 as text, so as to lose no digits.
-        return [key, NUMBERS.test(key) && typeof value === 'string' ? Number(value) : value]
+        if (!NUMBERS.test(key) || typeof value !== 'string') return [key, value]
+        if (Number.isNaN(Number(value)))
+          refuseFile({ file }, `${key} must be a number, not ${show(value)}.`)
+        return [key, Number(value)]
       }),
     )
   }

@@ -28,6 +28,12 @@ export function parsePrisma(sources: Source[], { getSchema }: typeof Ast): Datam
       } else if ('properties' in item || 'enumerators' in item) {
         const members: Member[] = ('properties' in item ? item.properties : item.enumerators) ?? []
         const name = restore(item.name)
+        // The parser takes `a = b` in any block, and gives nothing for it.
+        if (members.some((member) => !member))
+          refuseFile(
+            { file },
+            `"${name}" has a line that is no field. Check it with "prisma validate".`,
+          )
         if (datamodel.blocks.has(name)) refuseFile({ file }, `"${name}" is defined twice.`)
         datamodel.blocks.set(name, { kind: item.type, name, file, ...bodyOf(members, restore) })
       }
