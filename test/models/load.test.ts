@@ -72,6 +72,16 @@ test('a schema appends to the input of its name, which is then written', async (
   expect(counts).toEqual({ user: 3 })
 })
 
+test('each of several files keeps its database names and types', async () => {
+  const file = (name: string) =>
+    `database: { tables: { ${name}: ${name}s }, types: { ${name}: { id: json } } }\n${entity(name)}`
+  const cwd = folderWith({ 'a.yaml': file('a'), 'b.yaml': file('b') })
+  expect((await load('.', { cwd })).options.database).toMatchObject({
+    tables: { a: 'as', b: 'bs' },
+    types: { a: { id: 'json' }, b: { id: 'json' } },
+  })
+})
+
 test('the builder can be extended', async () => {
   const mock = await load('a.yaml', { cwd: folderWith({ 'a.yaml': entity('a', '{ twice: 4 }') }) })
   mock.addGenerator('twice', null, (_, n: number) => n * 2).schema('b', { hasOne: 'a' }, 1)
@@ -98,6 +108,18 @@ describe('overrides', () => {
   test('counts by name', async () => {
     expect(await sizes({ post: 5 })).toEqual([3, 15])
     expect(await sizes({ '*': 4, post: 1 })).toEqual([4, 4])
+  })
+
+  test('one count keeps listed rows, and leaves an entity that lists all of its own', async () => {
+    const listed = 'rows: [{ n: 7 }, { n: 8 }], fields: { n: { incrementalId: 1 } }'
+    const model = `schemas: { all: { ${listed} }, some: { count: 3, ${listed} } }`
+    expect((await built({ 'a.yaml': model })).warnings).toEqual([])
+    expect([await sizes(9, model), await sizes(1, model)]).toEqual([
+      [2, 9],
+      [2, 2],
+    ])
+    const error = await rejectionOf(sizes({ some: 1 }, model))
+    expect(error.message).toContain('rows lists 2 rows, but the count comes to 1')
   })
 
   test('a count replaces a range, and keeps composite keys', async () => {

@@ -4,7 +4,7 @@ import type { MockerError } from '../../core/errors/mocker-error'
 /** Keys that hold schemas without adding a step to a field's path. */
 const WRAPPERS = ['oneOf', 'record', 'value', 'key', 'length']
 /** How the engine's messages start when they are about a key beside `fields`. */
-const COUNT_KEY = /^(?:the )?(per|after|uniqueField|unique|count|min|max|distribution)\b/
+const COUNT_KEY = /^(?:the )?(per|rows|after|uniqueField|unique|count|min|max|distribution)\b/
 
 /** The offset of the last of a list of keys that the document has. */
 export function offsetOfKeys(tree: Document, keys: readonly string[]): number {

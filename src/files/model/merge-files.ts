@@ -50,10 +50,10 @@ export function mergeFiles(given: readonly ModelFile[], options: MergeOptions): 
   const uncounted = models.filter(({ counted }) => !counted).flatMap(({ schemas }) => schemas)
   const counted = withCounts(uncounted, options.count)
   builder.schemas = models.flatMap(({ schemas }) =>
-    schemas.map((entry) => counted[uncounted.indexOf(entry)] ?? entry),
+    schemas.map((entry) => counted.get(entry) ?? entry),
   )
   for (const { schema } of builder.schemas) addCasualFor(builder, schema)
-  warnOfRepeats(models, names, options)
+  warnOfRepeats(models, options)
   return builder
 }
 
@@ -90,7 +90,7 @@ function mergeOptions(models: readonly ModelFile[], given: MergeOptions): Mocker
     seed: given.seed ?? option('seed') ?? given.defaultSeed,
     refDate: option('refDate'),
     maxRows: option('maxRows'),
-    database: mergeNames(models),
+    database: mergeDatabaseNames(models),
     onWarning: warningListener(models, given.onWarning),
     strict: given.strict ?? models.every(({ options }) => options?.strict !== false),
   }
@@ -98,13 +98,14 @@ function mergeOptions(models: readonly ModelFile[], given: MergeOptions): Mocker
 }
 
 /** Each file may name its own entities. */
-function mergeNames(models: readonly ModelFile[]): MockerOptions['database'] {
+function mergeDatabaseNames(models: readonly ModelFile[]): MockerOptions['database'] {
   const [first, ...others] = models.flatMap(({ options }) => options?.database ?? [])
   return others.reduce(
-    (all, { tables, columns, values }) => ({
+    (all, { tables, columns, values, types }) => ({
       tables: { ...all.tables, ...tables },
       columns: { ...all.columns, ...columns },
       values: { ...all.values, ...values },
+      types: { ...all.types, ...types },
     }),
     first,
   )
@@ -126,11 +127,14 @@ function place(models: readonly ModelFile[], thrown: unknown): unknown {
   return Object.assign(new FileError(code, message, positions[0], cause), { entity, path, row })
 }
 
-function warnOfRepeats(models: readonly ModelFile[], names: string[], options: MergeOptions): void {
-  for (const name of new Set(names)) {
-    const files = models.filter(({ schemas }) => schemas.some((entry) => entry.name === name))
-    if (files.length < 2) continue
-    const list = files.map(({ file }) => file).join(' and ')
-    options.onWarning?.(`"${name}" is in ${list}, and each adds its rows.`)
+function warnOfRepeats(models: readonly ModelFile[], { onWarning }: MergeOptions): void {
+  const holders = new Map<string, Set<ModelFile>>()
+  for (const model of models) {
+    for (const { name } of model.schemas) holders.set(name, new Set(holders.get(name)).add(model))
+  }
+  for (const [name, files] of holders) {
+    if (files.size < 2) continue
+    const list = [...files].map(({ file }) => file).join(' and ')
+    onWarning?.(`"${name}" is in ${list}, and each adds its rows.`)
   }
 }

@@ -8,7 +8,7 @@ export interface Overrides {
   seed?: number | string
   /**
    * Replaces counts: one number for all entities, or one for each by name, with `'*'` for the rest.
-   * Entities counted by `per` or `uniqueField` change only when named.
+   * Entities counted by `per`, `uniqueField` or `rows` alone change only when named.
    */
   count?: CountOverride
   /** Refuses unknown options beside any generator. Default: true. */
