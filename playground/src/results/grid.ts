@@ -12,7 +12,7 @@ const ROW_HEIGHT = 30
 /** Browsers cap an element's height, so a longer table scrolls faster instead. */
 const MOST_PIXELS = 8_000_000
 
-export interface GridOptions {
+interface GridOptions {
   follow: Follow
   /** Opens one row in full. */
   inspect(row: number): void

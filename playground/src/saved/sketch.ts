@@ -19,7 +19,7 @@ export interface Sketch {
  */
 export const FORMAT_VERSION = 1
 
-export type Carrier = 'link' | 'draft'
+type Carrier = 'link' | 'draft'
 
 export function checkVersion(version: unknown, carrier: Carrier): void {
   if (version === FORMAT_VERSION) return

@@ -4,7 +4,7 @@ import type { Piece, RowAddress } from '../sandbox/protocol'
 /** The row that the value at a path such as `items[].productId` refers to. */
 export type FindLink = (path: string, value: unknown) => RowAddress | undefined
 
-export interface PrintOptions {
+interface PrintOptions {
   findLink: FindLink
   /** Roughly the most characters to print. */
   budget: number

@@ -4,7 +4,7 @@ import type { TableOutline } from '../../core/rows/describe'
 import type { Tables } from '../../core/types/builder'
 import { asRecord, columnsOf } from './columns'
 import type { Encoded, Format, FormatOptions, Layout } from './format'
-import { chooseFormat, encoding } from './formats'
+import { chooseFormat, namingTable } from './formats'
 
 export const BATCH_SIZE = 1000
 
@@ -24,7 +24,7 @@ export function formatTables(
   const texts: Encoded[] = [{ text: frame.start }]
   for (const outline of tables) {
     const rows = getOwn(db, outline.name) ?? []
-    encoding(outline, () => {
+    namingTable(outline, () => {
       const table = { ...outline }
       if (format.header) {
         table.columns = columnsOf(rows.map(asRecord), table.columns)

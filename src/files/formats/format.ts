@@ -1,4 +1,5 @@
 import type { TableOutline } from '../../core/rows/describe'
+import type { DateForm } from '../../sql/dates'
 
 export type FormatName = 'json' | 'ndjson' | 'csv' | 'tsv' | 'yaml' | 'cson' | 'sql'
 export type DialectName = 'postgres' | 'mysql' | 'sqlite'
@@ -9,7 +10,7 @@ export interface FormatOptions {
   /** For sql. Default: postgres. */
   dialect?: DialectName
   /** For sql in SQLite's dialect: how a date is stored. Default: iso. */
-  dates?: 'iso' | 'ms' | 'seconds'
+  dates?: DateForm
   /** Spaces for each level of json, yaml and cson. 0 puts json on one line. Default: 2. */
   indent?: number
   /** `false` leaves CSV cells that a spreadsheet would run as formulas as they are. */

@@ -45,7 +45,7 @@ export function chooseFormat(options: FormatOptions): Format {
 }
 
 /** Runs a format on a table's rows, and names the table in whatever goes wrong. */
-export function encoding<T>({ name: entity }: TableOutline, encode: () => T): T {
+export function namingTable<T>({ name: entity }: TableOutline, encode: () => T): T {
   try {
     return encode()
   } catch (cause) {

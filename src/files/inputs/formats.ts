@@ -6,7 +6,7 @@ import { checkSize, MAX_BYTES, MAX_SOURCE_BYTES } from './limits'
 import { checkMemory } from './memory'
 import type { ReadOptions } from './options'
 
-export interface Format {
+interface InputFormat {
   limit: number
   /** A carriage return may be part of a value. */
   keepsLineEnds?: boolean
@@ -14,24 +14,27 @@ export interface Format {
   load(): Promise<(text: string, options: ReadOptions) => unknown>
 }
 
-const csv: Format = {
+const csv: InputFormat = {
   limit: MAX_BYTES,
   keepsLineEnds: true,
   load: async () => (await import('./csv/read-csv')).parseCsv,
 }
-const json: Format = { limit: MAX_BYTES, load: async () => (await import('./json')).parseJson }
-const ndjson: Format = { limit: MAX_BYTES, load: async () => (await import('./json')).parseLines }
-const yaml: Format = {
+const json: InputFormat = { limit: MAX_BYTES, load: async () => (await import('./json')).parseJson }
+const ndjson: InputFormat = {
+  limit: MAX_BYTES,
+  load: async () => (await import('./json')).parseLines,
+}
+const yaml: InputFormat = {
   limit: MAX_SOURCE_BYTES,
   load: async () => (await import('./yaml')).parseYamlRows,
 }
-const cson: Format = {
+const cson: InputFormat = {
   limit: MAX_SOURCE_BYTES,
   load: async () => (await import('./cson')).parseCson,
 }
 
 /** By extension. Excel saves tab-separated text as `.txt`. */
-export const FORMATS: Record<string, Format> = {
+export const INPUT_FORMATS: Record<string, InputFormat> = {
   csv,
   tsv: csv,
   txt: csv,
@@ -47,13 +50,13 @@ export function extensionOf(name: string): string {
   return extname(name).slice(1).toLowerCase()
 }
 
-export function formatOf(name: string): Format | undefined {
-  return getOwn(FORMATS, extensionOf(name))
+export function formatOf(name: string): InputFormat | undefined {
+  return getOwn(INPUT_FORMATS, extensionOf(name))
 }
 
 export async function parseBytes(
   bytes: Uint8Array,
-  format: Format,
+  format: InputFormat,
   options: ReadOptions,
 ): Promise<unknown> {
   checkSize(bytes.length, format.limit, options.file)

@@ -1,5 +1,5 @@
 import { refuseFile } from '../model/file-error'
-import { extensionOf, formatOf, FORMATS, parseBytes } from './formats'
+import { extensionOf, formatOf, INPUT_FORMATS, parseBytes } from './formats'
 import { MAX_BYTES } from './limits'
 import type { ReadOptions } from './options'
 import { pickTable, pickZipTable } from './pick-table'
@@ -21,7 +21,7 @@ export async function parseInput(
   if (format) return parseBytes(bytes, format, options)
   const cure = /^(xls[xmb]?|ods|numbers)$/.test(extensionOf(path))
     ? 'Save the sheet as CSV.'
-    : `Its name must end in .${Object.keys(FORMATS).join(', .')} or .zip.`
+    : `Its name must end in .${Object.keys(INPUT_FORMATS).join(', .')} or .zip.`
   return refuseFile({ file }, `is not in a format that inputs may have. ${cure}`)
 }
 

@@ -1,5 +1,5 @@
 import type { Encoded } from '../../files/formats/format'
-import { chooseFormat, encoding } from '../../files/formats/formats'
+import { chooseFormat, namingTable } from '../../files/formats/formats'
 import { selectRows, type RowSelection } from '../../core/rows/select'
 import type { Model } from '../../core/types/builder'
 import type { Job } from './plan'
@@ -23,7 +23,7 @@ export async function* encodeChunks(
   const selection = { ...options, only, shard, batchSize, skipChildren }
   for await (const { entity, rows } of selectRows(model, selection)) {
     const table = job.tables.find(({ name }) => name === entity)!
-    const encoded = encoding(table, () =>
+    const encoded = namingTable(table, () =>
       split
         ? { text: '', files: rowFiles(rows, table, format, model, split.get(entity)) }
         : format.rows(rows, table, layout),

@@ -7,7 +7,7 @@ import { underHeader } from './header'
 import type { WritePlan } from './plan'
 
 /** Text to write. With `file`, it starts that file in a folder or zip. */
-export interface FileText extends Encoded {
+interface FileText extends Encoded {
   file?: string
 }
 

@@ -2,7 +2,7 @@ import { parsePath, readPath } from '../../core/data/path'
 import { getOwn, isObject, isPlain } from '../../core/data/plain'
 import { MockerError } from '../../core/errors/mocker-error'
 import { show } from '../../core/errors/show'
-import { suggest } from '../../core/errors/suggest'
+import { hint } from '../../core/errors/suggest'
 import { fileName } from '../../files/formats/file-name'
 import type { Encoded, Format } from '../../files/formats/format'
 import { jsonValue } from '../../core/data/json-value'
@@ -27,7 +27,7 @@ export function keyFields(
   for (const [name, field] of Object.entries(fields)) {
     parsePath(field, 'the key to split by', {})
     if (name === '*' || names.includes(name)) continue
-    const problem = `There is no entity "${name}" to split.${suggest(name, names)}`
+    const problem = `There is no entity "${name}" to split.${hint(name, names)}`
     throw new MockerError('UNKNOWN_TABLE', problem)
   }
   return new Map(

@@ -3,7 +3,7 @@ import type { ImportDeclaration, Node, Program } from 'acorn'
 /** The object on which the rewritten text leaves its default export, as `it`. */
 export const EXPORTS = '$export'
 
-export interface Rewritten {
+interface Rewritten {
   /** The body of an async function. Everything keeps its line and column, for stack traces. */
   body: string
   imports: ImportDeclaration[]
