@@ -141,3 +141,10 @@ test('help names every flag and has examples; --version is the package', async (
   expect(out).toContain('Examples:')
   expect((await run('.', '--version')).out).toBe(`${manifest.version}\n`)
 })
+
+test('an error in a model is one line, with file, line and field', async () => {
+  const cwd = folderWith({ 'shop.yaml': SHOP.replace('hasOne: user', 'hasOne: users') })
+  const { code, out, err } = await run(cwd, 'generate shop.yaml --seed 1')
+  expect([code, out]).toEqual([1, ''])
+  expect(err).toMatch(/^error: shop\.yaml:11:\d+: order\.userId: .*Did you mean "user"\?\n$/)
+})

@@ -158,7 +158,10 @@ test.each(['json', 'ndjson', 'csv', 'yaml', 'cson', 'sql'] as const)(
 )
 
 test.each([
-  [{ format: 'xml' }, 'the format must be one of json, ndjson, csv, yaml, cson, sql, not "xml".'],
+  [
+    { format: 'xml' },
+    'the format must be one of json, ndjson, csv, tsv, yaml, cson, sql, not "xml".',
+  ],
   [{ dialect: 'oracle' }, 'the dialect must be postgres, mysql or sqlite, not "oracle".'],
   [{ format: 'csv', dialect: 'mysql' }, 'A dialect is for the sql format, not for csv.'],
   [{ indent: 11 }, 'the indent must be a whole number from 0 to 10, not 11.'],

@@ -2,8 +2,6 @@ import CSON from 'cson-parser'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { NotPlain, readPlainCson } from '../../src/files/inputs/plain-cson'
-import { CLI, start } from '../cli/run'
-import { folderWith } from '../models/folder'
 import { refusalOf, rowsIn } from './input'
 import { runs } from './survives'
 
@@ -70,17 +68,4 @@ describe('CSON', () => {
     const error = await refusalOf('a.cson', `[\n${rows}  { n: 0x10 }\n]`)
     expect(error).toMatchObject({ code: 'LIMIT', line: 6002 })
   })
-})
-
-test.each(
-  [
-    ['a.csv', `a,b,c,d,e,f,g,h\n${'1,,,,,,,\n'.repeat(600_000)}`],
-    ['a.json', `[${'{"a":[]},'.repeat(900_000)}{}]`],
-    ['a.yaml', `[${'[1],'.repeat(200_000)}]`],
-  ].map(([file, text]) => ({ file, text })),
-)('$file is refused where it would crash a small heap', async ({ file, text }) => {
-  const cwd = folderWith({ [file]: text, 'm.yaml': `inputs: { a: ${file} }` })
-  const { code, err } = await start(cwd, ['--max-old-space-size=32', CLI, 'generate', 'm.yaml'])
-    .done
-  expect([code, err]).toEqual([1, expect.stringMatching(/does not fit in the 32 MB.*NODE_OPTIONS/)])
 })

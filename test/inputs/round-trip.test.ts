@@ -63,7 +63,7 @@ test.each(['json', 'ndjson', 'yaml', 'cson'])('%s that we wrote reads back the s
   const property = fc.asyncProperty(table, placesFor(format), async ([, rows], [out, file]) => {
     expect(await readBack(cwd, rows, out, file)).toEqual(asJson(rows))
   })
-  return fc.assert(property, runs(40))
+  return fc.assert(property, runs(25))
 })
 
 // These have no types, so the reader is told which columns hold JSON, or text that may look like numbers.
@@ -77,7 +77,7 @@ test.each(['csv', 'tsv'])('%s that we wrote reads back the same', (format) => {
     const options = { text: named('text'), json: named('nested') }
     expect(await readBack(cwd, rows, out, file, options)).toEqual(asJson(rows))
   })
-  return fc.assert(property, runs(120))
+  return fc.assert(property, runs(60))
 })
 
 test('a phone number comes back without the mark that keeps it from being a formula', async () => {

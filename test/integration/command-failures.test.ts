@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { contentsOf, folderWith } from '../write/support'
-import { CLI, mockweave, run, SHOP, start } from './run'
+import { CLI, mockweave, run, SHOP, start } from '../cli/run'
 
 const files = { 'mockweave.yaml': SHOP, 'db.json': 'old', 'data/user.json': 'old' }
 
@@ -13,7 +13,7 @@ test.each([
   ['generate --shard 1/2', '--shard needs a seed'],
   ['generate --rate 0', 'Give the rows in a second'],
   ['generate --only user,', 'Give names'],
-  ['generate -q --format xml', 'one of json, ndjson, csv, yaml, cson, sql'],
+  ['generate -q --format xml', 'one of json, ndjson, csv, tsv, yaml, cson, sql'],
   ['generate -q --truncate', 'need --db'],
   ['generate --db x --out y', 'cannot be used with'],
   ['generate -q --forever --out a.ndjson', 'would never finish a file'],
@@ -63,19 +63,12 @@ test.each([
 
 test.each([
   ...['', '--out ', '--bd=', '--count '].map((flag) => `generate ${flag}`),
-  ...['init ', 'import ', 'import a.prisma --out '],
+  ...['init ', 'import a.prisma --out '],
 ])('a database URL after "%s" is refused, and its password is not shown', async (start) => {
   const cwd = folderWith(files)
   const { code, err } = await run(cwd, `${start}postgres://ann:s3cret@localhost/shop`)
   expect([code, contentsOf(cwd)]).toEqual([2, files])
   expect(err).not.toContain('s3cret')
-})
-
-test('an error in a model is one line, with file, line and field', async () => {
-  const cwd = folderWith({ 'shop.yaml': SHOP.replace('hasOne: user', 'hasOne: users') })
-  const { code, out, err } = await run(cwd, 'generate shop.yaml --seed 1')
-  expect([code, out]).toEqual([1, ''])
-  expect(err).toMatch(/^error: shop\.yaml:11:\d+: order\.userId: .*Did you mean "user"\?\n$/)
 })
 
 test.each([

@@ -6,61 +6,16 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { faker as german } from '@faker-js/faker/locale/de'
 import fc from 'fast-check'
 import { MockerError } from 'mockweave'
-import { load, write } from 'mockweave/node'
+import { write } from 'mockweave/node'
 import { expect, test, vi } from 'vitest'
-import { MAX_ROWS, randomFields, schemaOf } from '../core/random-models'
-import { blog, contentsOf, folderWith, textOf } from './support'
-
-const loadText = (name: string, text: string, options = {}) =>
-  load(join(folderWith({ [name]: text }), name), options)
+import { entities, filesOf, loadText, modelFile } from '../write/model-files'
+import { blog, contentsOf, folderWith, textOf } from '../write/support'
 
 const loadModule = (chain: string, prelude = '') =>
   loadText(
     'model.mjs',
     `import { mocker } from 'mockweave/full'\n${prelude}\nexport default mocker({ seed: 1 })${chain}`,
   )
-
-/** A model file with an entity for each set of fields, and relations of every kind round them. */
-function modelFile(entities: object[], seed: number) {
-  const id = { incrementalId: 0 }
-  const schemas = {
-    user: { count: 60, fields: { id, even: { cycle: [true, false] } } },
-    ...Object.fromEntries(
-      entities.map((fields: any, i) => [
-        `e${i}`,
-        { min: 1, max: MAX_ROWS, fields: schemaOf(fields) },
-      ]),
-    ),
-    team: { count: 7, fields: { id, members: { children: 'member', by: 'team', get: 'user' } } },
-    member: {
-      per: 'team',
-      max: 4,
-      unique: [['team', 'user']],
-      fields: { team: { parent: 'id' }, user: { hasOne: 'user', get: 'id' } },
-    },
-    tree: {
-      count: 9,
-      fields: {
-        id,
-        up: { hasOne: 'tree', get: 'id' },
-        age: { chance: 'age' },
-        code: { randexp: '[a-z]{4}' },
-      },
-    },
-  }
-  // JSON has no functions, so the one that random fields use becomes the expression that it is.
-  const replacer = (_key, value) =>
-    value?.function ? { ...value, function: undefined, eval: 'random()' } : value
-  return JSON.stringify({ seed, schemas }, replacer)
-}
-
-async function filesOf(model, options) {
-  const out = folderWith()
-  await write(model, { out, ...options })
-  return contentsOf(out)
-}
-
-const entities = fc.array(randomFields, { minLength: 12, maxLength: 12 })
 
 test.each([
   { format: 'json', workers: 2 },
@@ -83,28 +38,6 @@ test.each([
       },
     ),
     { seed: format.charCodeAt(0) + format.length, numRuns: 2, endOnFailure: true },
-  ),
-)
-
-test.each(['ndjson', 'csv'])('the %s files of shards, joined, are those of one run', (format) =>
-  fc.assert(
-    fc.asyncProperty(
-      entities,
-      fc.nat(),
-      fc.integer({ min: 2, max: 5 }),
-      async (entities, seed, count) => {
-        const model = await loadText('model.json', modelFile(entities, seed))
-        const joined = {}
-        for (let index = 0; index < count; index++) {
-          for (const [name, text] of Object.entries(
-            await filesOf(model, { format, shard: { index, count } }),
-          ))
-            joined[name] = (joined[name] ?? '') + text
-        }
-        expect(joined).toEqual(await filesOf(model, { format }))
-      },
-    ),
-    { seed: format.length, numRuns: 8, endOnFailure: true },
   ),
 )
 

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { mockweave, run, SHOP } from '../cli/run'
-import { contentsOf, folderWith } from './support'
+import { contentsOf, folderWith } from '../write/support'
 
 const hidden = (cwd: string) => readdirSync(cwd).filter((name) => name.startsWith('.mockweave-'))
 
