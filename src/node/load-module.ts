@@ -11,7 +11,7 @@ import type { ModelFile } from '../files/model/model-file'
 import type { Model } from '../core/types/builder'
 import type { FoundFile } from './find-models'
 import type { Reading } from './load-text'
-import { lineInStack, positionInSource } from './module-positions'
+import { lineInStack, positionInSource, positionOfFailure } from './module-positions'
 
 /** Runs a JS or TS model. Nothing when it was only found in a folder, and exports no builder. */
 export async function loadModule(
@@ -22,7 +22,7 @@ export async function loadModule(
   const { file, named } = found
   const path = await realpath(found.path)
   const exported = await importDefault(path, text, reading).catch((error: unknown) => {
-    throw importFailure(error, { file, line: lineInStack(error, path) })
+    throw importFailure(error, positionOfFailure(error, path, file, reading.cwd))
   })
   if (!isModel(exported)) {
     if (!named) return undefined

@@ -1,12 +1,25 @@
 import { pathToFileURL } from 'node:url'
 import type { MockerError } from '../core/errors/mocker-error'
 import { positionAt, type FilePosition } from '../files/model/file-error'
+import { shownPath } from './find-models'
 
 /** The line at which a stack first mentions a file. Columns do not survive compiling. */
 export function lineInStack(error: unknown, path: string): number | undefined {
   const stack = String((error as Error | undefined)?.stack)
   const after = [path, pathToFileURL(path).href].map((name) => stack.split(`${name}:`)[1])
   return parseInt(after[0] ?? after[1]) || undefined
+}
+
+/** Where a module failed to load. A syntax error names its own file, which may be one that it imports. */
+export function positionOfFailure(
+  error: unknown,
+  path: string,
+  file: string,
+  cwd: string,
+): FilePosition {
+  const [, other, line] = /\n +(?!at )(.+):(\d+):\d+$/.exec(String(Object(error).message)) ?? []
+  if (!other || other === path) return { file, line: lineInStack(error, path) }
+  return { file: shownPath(other, cwd), line: Number(line) }
 }
 
 /** Looks for the entity's name and then each key of the path, as far as the source spells them. */

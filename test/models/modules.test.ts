@@ -90,3 +90,8 @@ test.each([
 ])('%j is refused at its line', async (text, message) => {
   expect((await rejectionOf(built({ 'a.ts': text }))).message).toMatch(message)
 })
+
+test('a syntax error in an imported file is refused at that file', async () => {
+  const files = { 'a.ts': "import './lib/n'", 'lib/n.ts': 'const a = 1\nconst = 2' }
+  expect((await rejectionOf(built(files))).message).toMatch(/^lib.n\.ts:2: .*Unexpected token/)
+})
