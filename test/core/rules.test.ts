@@ -125,6 +125,10 @@ describe('a path as a bound', () => {
   })
 })
 
+test.each([{ int: { max: 'id' } }, { sequence: 1 }])('%j cannot be pooled', (field) => {
+  expect(failureOf(() => rowsOf({ id, n: { ...field, pool: 2 } })).message).toContain('pooled')
+})
+
 describe('sorted', () => {
   const range = { min: 0, max: 1000 }
   test.each([
@@ -339,6 +343,57 @@ describe('rows in a count', () => {
       )
       .buildSync()
     expect(pluck(db.task, 'orgId')).toEqual([5, 1])
+  })
+
+  test('give dates as text, which the other fields agree with', () => {
+    const fields = {
+      status: { values: ['open', 'sent'], weights: [99, 1] },
+      placed: { date: { from: '-9y', format: 'day' } },
+      sent: { date: { after: 'placed', within: '1d' }, when: { status: 'sent' } },
+    }
+    const rows = [{ sent: '2020-03-05' }, { placed: '-1d', status: 'open' }]
+    expect(rowsOf(fields, { rows })).toEqual([
+      { status: 'sent', placed: '2020-03-04', sent: new Date('2020-03-05') },
+      { status: 'open', placed: '2024-12-31', sent: null },
+    ])
+  })
+
+  test('stand in order with the other rows of a sorted field', () => {
+    const fields = { n: { int: { max: 99 }, sorted: true } }
+    const values = pluck(rowsOf(fields, { count: 20, rows: [{}, { n: 1 }, {}, { n: 90 }] }), 'n')
+    expect([values[1], values[3], rising(values)]).toEqual([1, 90, true])
+  })
+
+  test('warn when they move a row to another parent', () => {
+    const warnings: string[] = []
+    const db = loose({ onWarning: (it) => warnings.push(it) })
+      .schema('org', { id }, 2)
+      .schema('site', { orgId: { parent: 'id' } }, { per: 'org', rows: [{ orgId: 2 }] })
+      .buildSync()
+    expect(pluck(db.site, 'orgId')).toEqual([2, 2])
+    expect(warnings).toEqual([expect.stringContaining('one more than the count')])
+  })
+
+  test.each([
+    [{ rows: [{ userId: 99 }] }, 'no row of "user" has the id 99'],
+    [{ rows: [{ userId: { id: 1 } }] }, 'such as a key'],
+    [{ rows: [{ notes: 3 }] }, 'made from "note"'],
+    [{ rows: [{ at: 'soon' }] }, '"soon"'],
+    [{ rows: [{}, { n: 1 }] }, 'an earlier row has'],
+    [{ uniqueField: 'userId', rows: [{ userId: 2 }] }, 'uniqueField goes through'],
+  ])('%j cannot hold', (count, message) => {
+    const fields = {
+      id,
+      userId: { hasOne: 'user', get: 'id' },
+      notes: { children: 'note', by: 'rowId', count: true },
+      at: { date: true },
+      n: { sequence: 1 },
+    }
+    const mock = loose()
+      .schema('user', { id }, 2)
+      .schema('row', fields, count)
+      .schema('note', { rowId: { parent: 'id' } }, { per: 'row' })
+    expect(failureOf(() => mock.buildSync()).message).toContain(message)
   })
 
   test.each([

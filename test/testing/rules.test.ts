@@ -43,6 +43,19 @@ describe('factories of the shop model', () => {
     )
   })
 
+  test.each(['2024-06-01', '2001-01-01', '2031-01-01'])('work back from an order shipped on %s', (day) => {
+    const { db, f } = watched()
+    const orders = f.order.buildList(20, { shippedAt: new Date(day) })
+    orders.push(f.order.build({ shippedAt: () => new Date('2024-06-01') }))
+    expect(pluck(orders, 'status')).toEqual(Array(21).fill('shipped'))
+    expect(shopFaults(db, { ordered: false })).toEqual([])
+  })
+
+  test('let values stand that are all given', () => {
+    const given = { status: 'open', placedAt: new Date('2024-06-02'), shippedAt: new Date(0) }
+    expect(watched().f.order.build(given)).toMatchObject(given)
+  })
+
   test('make the children that are asked for, and totals agree with them', () => {
     const { db, f } = watched()
     const lines = { children: 'line', by: 'orderId' }
@@ -100,6 +113,29 @@ describe('a given key', () => {
     f.org.buildList(2)
     expect(f.site.build({ orgId: 1 })).toEqual({ orgId: 1, orgName: 'org 1' })
   })
+})
+
+test('a given date or number limits those that it follows, through keys and chains', () => {
+  const f: any = factories(
+    loose({ seed: 1 })
+      .schema('user', { id, joined: { date: true } }, 1)
+      .schema('parcel', {
+        userId: { hasOne: 'user', get: 'id' },
+        sent: { date: { after: 'userId.joined', within: '2d' } },
+        arrived: { date: { after: 'sent', within: { min: '1d', max: '2d' } } },
+        joined: { self: 'userId.joined' },
+        size: { int: { min: 1, max: 9 }, unique: true },
+        used: { int: { max: 'size' } },
+      }),
+  )
+  const arrived = new Date('2024-06-10')
+  const parcels = f.parcel.buildList(3, { arrived, used: 4 })
+  for (const { joined, sent, size } of parcels) {
+    const days = [sent - joined, +arrived - sent].map((time) => Math.ceil(time / 86_400_000))
+    expect([[1, 2].includes(days[0]), days[1], size >= 4]).toEqual([true, 2, true])
+  }
+  const error = failureOf(() => f.parcel.build({ arrived, userId: f.user.build({ joined: new Date(0) }).id }))
+  expect(error).toMatchObject({ code: 'NOT_ENOUGH_VALUES', path: 'sent' })
 })
 
 describe('a row that refers back to the one that needs it', () => {

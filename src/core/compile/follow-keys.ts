@@ -1,23 +1,29 @@
-// A key that is given decides the fields which must agree with it, and the rows that they come from.
+// A value that is given decides the fields which must agree with it, and the rows that they come from.
 import { identity } from '../data/identity'
+import { rankOf } from '../data/order'
 import { overlaps, readPath, type Path } from '../data/path'
 import { MockerError } from '../errors/mocker-error'
 import { show } from '../errors/show'
 import { compileClause, showClause } from './clauses'
-import { givenAt, isComputed, layOver } from './given'
+import { givenAt, isComputed, isGiven, layOver } from './given'
 import { SEVERAL } from './key-index'
 import { ABSENT } from './node'
-import { readerOf } from './ref'
-import type { Draft, Issue, Node, Run } from './types'
+import { compileRef, readerOf } from './ref'
+import type { Draft, Issue, Node, Run, Span, Wish } from './types'
 
 const AGREE = 'Give values that agree, or leave one out.'
 
 /** The nodes whose given value says something of other fields. */
-export function keysToFollow(nodes: Node[]): Node[] {
-  return nodes.filter((node) => node.at?.length && saysMore(node))
+export function keysToFollow(nodes: Node[], listed = false): Node[] {
+  const isListedKey = (node: Node): unknown => listed && node.kind === 'hasOne' && node.link!.key
+  return nodes.filter((node) => node.at?.length && (saysMore(node) || isListedKey(node)))
 }
 
-function saysMore({ kind, link, copies }: Node): boolean {
+function saysMore(node: Node): boolean {
+  return !!(node.when ?? node.limits?.above) || isTiedKey(node)
+}
+
+function isTiedKey({ kind, link, copies }: Node): boolean {
   if (kind === 'self') return !!copies
   if (kind === 'parent') return !!link!.get && !!(copies || link!.key)
   const own = kind === 'hasOne' && link!.gives === 'one' && (!link!.get || !!link!.key)
@@ -29,7 +35,7 @@ export function followKeys(keys: Node[], run: Run): void {
   const draft = run.draft!
   const values = keys.map((node) => givenAt(draft.given, node.at!)?.value ?? ABSENT)
   keys.forEach((node, i) => {
-    if (values[i] === ABSENT) return
+    if (values[i] === ABSENT) return isGiven(draft.given, node.at!) && followWhen(node, run)
     if (!isComputed(values[i])) return follow(node, values[i], run)
     let followed = false
     addRule(draft, () => {
@@ -43,9 +49,20 @@ function follow(node: Node, value: unknown, run: Run): void {
   const { link, kind, place } = node
   if (value == null) return
   const given = `${place.path} is ${show(value)}`
-  if (kind === 'self') return imply(node.reads![0].path, value, given, run)
-  if (kind === 'parent') return wish(undefined, link!.get!.path, value, run)
-  const row = link!.get ? run.session.finder(link!.table, link!.get.path, true)(value) : value
+  const rank = node.limits?.above && rankOf(value)
+  followWhen(node, run)
+  if (typeof rank === 'number') return limitBounds(node, { low: rank, high: rank }, run)
+  if (kind === 'self' && node.reads) return imply(node.reads[0].path, value, given, run)
+  if (kind === 'parent' && link!.get) return wish(undefined, { path: link!.get.path, value }, run)
+  if (kind !== 'hasOne' || link!.gives !== 'one' || (link!.get && !link!.key)) return
+  const find = (): unknown => run.session.finder(link!.table, link!.get!.path, true)(value)
+  const row = link!.get ? find() : value
+  // A test may give a key that leads nowhere. A model's own rows may not.
+  if (row === undefined && !run.single && link!.table !== run.entity) {
+    const problem = `no row of "${link!.table}" has the ${link!.get!.path.join('.')} ${show(value)}. Give the key of a row that exists.`
+    const issue = { path: node.at!, message: problem, code: 'NOT_ENOUGH_ROWS' as const }
+    addRule(run.draft!, () => (find() === undefined ? issue : undefined))
+  }
   if (row === undefined || row === SEVERAL) return
   for (const clause of link!.where!) {
     const theirs = clause.self && readerOf(clause.subject, run, node)(row)
@@ -60,17 +77,81 @@ function follow(node: Node, value: unknown, run: Run): void {
   }
 }
 
-/** Sees to it that the current row has a value at a path, which may go through keys. */
-export function imply(path: Path, value: unknown, because: string, run: Run): void {
+/** A field that is given applies, so the generated fields that its `when` tests must pass. */
+function followWhen({ when, place }: Node, run: Run): void {
   const draft = run.draft!
-  const maker = run.nodes.find(
+  for (const clause of when?.clauses ?? []) {
+    const { subject, operator, self, values } = clause
+    if (subject.scope || isGiven(draft.given, subject.path)) continue
+    const because = `${place.path} is given, so when wants ${showClause(clause)}`
+    if (operator === 'is' && !self && values.length === 1) imply(subject.path, values[0], because, run)
+    else {
+      const [read, passes] = [compileRef(subject, run, when!), compileClause(clause, run, when!)]
+      addRule(draft, () => (passes(read() ?? null) ? undefined : broken(subject.path, `${because}.`)))
+    }
+  }
+}
+
+/** Sees to it that the generated values which a node lies between leave it room in a span. */
+function limitBounds({ limits }: Node, { low, high }: Span, run: Run): void {
+  const { above = [], below = [], within, strict } = limits!
+  const gap = strict ? 1 : 0
+  const [near, far] = [Math.max(gap, within?.low ?? 0), within?.high ?? Infinity]
+  for (const { path } of above)
+    limit(path, { low: above.length > 1 ? -Infinity : low - far, high: high - near }, run)
+  const alone = above.length === 0
+  const most = alone && below.length === 1 ? high + far : Infinity
+  for (const { path } of below) limit(path, { low: low + (alone ? near : gap), high: most }, run)
+}
+
+/** Sees to it that a generated number or date lies in a span, at a path that may go through keys. */
+export function limit(path: Path, span: Span, run: Run): void {
+  const draft = run.draft!
+  const maker = makerOf(path, run)
+  if (!maker || isGiven(draft.given, maker.at!)) return
+  const { at, kind, link, reads, limits } = maker
+  const rest = path.slice(at!.length)
+  if (kind === 'self' && reads) return limit([...reads[0].path, ...rest], span, run)
+  if (link?.gives === 'one' && kind !== 'db') {
+    // A relation to its own table would ask the same of the next row, without end.
+    if (link.table === run.entity) return
+    const inRow = link.get && !link.key ? [...link.get.path, ...rest] : rest
+    return wish(kind === 'parent' ? undefined : maker, { path: inRow, span }, run)
+  }
+  const spans = (draft.spans ??= new Map())
+  const { low, high } = spans.get(maker) ?? span
+  const both = { low: Math.max(low, span.low), high: Math.min(high, span.high) }
+  spans.set(maker, both)
+  if (limits?.above) limitBounds(maker, both, run)
+  const problem = `${path.join('.')} has no value that agrees with those given.`
+  addRule(draft, () =>
+    isIn(both, readPath(run.context.object, path)) ? undefined : broken(at!, problem),
+  )
+}
+
+/** Null, and what has no order, is passed over. */
+function isIn({ low, high }: Span, value: unknown): boolean {
+  const rank = rankOf(value)
+  return typeof rank !== 'number' || (rank >= low && rank <= high)
+}
+
+/** The node that makes the value at a path, or the key or object that the path goes through. */
+function makerOf(path: Path, { nodes }: Run): Node | undefined {
+  return nodes.find(
     ({ at, fields, kind }) =>
       at?.length &&
       at.length <= path.length &&
       overlaps(at, path) &&
       kind !== 'condition' &&
+      kind !== 'when' &&
       (!fields || at.length === path.length),
   )
+}
+
+/** Sees to it that the current row has a value at a path, which may go through keys. */
+export function imply(path: Path, value: unknown, because: string, run: Run): void {
+  const draft = run.draft!
+  const maker = makerOf(path, run)
   if (!maker) return
   const { link, at } = maker
   const rest = path.slice(at!.length)
@@ -80,7 +161,7 @@ export function imply(path: Path, value: unknown, because: string, run: Run): vo
   }
   if (!isSet && rest.length > 0 && link?.gives === 'one' && link.kind !== 'db') {
     const inRow = link.get && !link.key ? [...link.get.path, ...rest] : rest
-    wish(link.kind === 'parent' ? undefined : maker, inRow, value, run)
+    wish(link.kind === 'parent' ? undefined : maker, { path: inRow, value }, run)
     const tied = link.where?.find(
       (it) => it.self && it.operator === 'is' && `${it.subject.path}` === `${inRow}`,
     )
@@ -109,9 +190,9 @@ function unlessDangling(read: () => unknown): unknown {
   }
 }
 
-function wish(relation: Node | undefined, path: Path, value: unknown, { draft }: Run): void {
+function wish(relation: Node | undefined, wanted: Wish, { draft }: Run): void {
   const wishes = (draft!.wishes ??= new Map())
-  wishes.set(relation, [...(wishes.get(relation) ?? []), { path, value, shared: true }])
+  wishes.set(relation, [...(wishes.get(relation) ?? []), wanted])
 }
 
 /** A test of whether a row of a table has what the current row wishes of a relation, or its parent. */
@@ -120,16 +201,16 @@ export function wishTest(
   relation: Node | undefined,
   run: Run,
 ): ((row: unknown) => boolean) | undefined {
-  const tests = run.draft?.wishes?.get(relation)?.map(({ path, value }) => {
+  const tests = run.draft?.wishes?.get(relation)?.map(({ path, value, span }) => {
     const read = readerOf(run.trace(table, path), run, relation ?? run.nodes[0])
-    return (row: unknown) => identity(read(row)) === identity(value)
+    return (row: unknown) => (span ? isIn(span, read(row)) : identity(read(row)) === identity(value))
   })
   return tests && ((row) => tests.every((test) => test(row)))
 }
 
 export function showWishes(relation: Node | undefined, { draft }: Run): string[] {
   const wishes = draft?.wishes?.get(relation) ?? []
-  return wishes.map(({ path, value }) => `${path.join('.')} is ${show(value)}`)
+  return wishes.map(({ path, value, span }) => `${path.join('.')} ${span ? 'agrees with the given values' : `is ${show(value)}`}`)
 }
 
 export function addRule(draft: Draft, rule: () => Issue | undefined): void {

@@ -53,6 +53,7 @@ export function createNode(kind: string, site: Position, behaviour: Behaviour): 
     size: undefined,
     shortage: undefined,
     limits: undefined,
+    fromText: undefined,
     clauses: undefined,
     skewed: undefined,
     distinct: undefined,

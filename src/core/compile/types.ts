@@ -105,6 +105,28 @@ export type Check = (value: unknown) => Eventual<Issue[] | undefined>
 /** The user's function, or the text of an expression. A function's source is not to be read. */
 export type Code = string | ((...args: never[]) => unknown)
 
+/** From one number to another, both included. */
+export interface Span {
+  low: number
+  high: number
+}
+
+/** The paths that a value lies between. */
+export interface Bounds {
+  above: Ref[]
+  below: Ref[]
+  strict: boolean
+  /** How far it is from the highest of `above` or, with none, from the lowest of `below`. */
+  within?: Span
+}
+
+/** What is asked of a related row, at a path that may go on to other rows: a value, or a rank in a span. */
+export interface Wish {
+  path: Path
+  value?: unknown
+  span?: Span
+}
+
 /** What a descriptor's parser says of a field: how to compile it, and what the planner must know. */
 export interface Behaviour {
   compile(run: Run, node: Node): Step
@@ -128,7 +150,9 @@ export interface Behaviour {
   /** Why it has fewer values than it seems to. */
   shortage?: string
   /** The least and the most that it can be, as ranks, and the paths that narrow that. */
-  limits?: { low: number; high: number; above?: Ref[]; below?: Ref[]; strict?: boolean }
+  limits?: Span & Partial<Bounds>
+  /** Its value for some text in a count's `rows`. */
+  fromText?(text: string): unknown
   /** The tests of a `when`. */
   clauses?: Clause[]
   /** Some of its values are likelier than others. */
@@ -259,7 +283,9 @@ export interface Given {
 export interface Draft {
   given: Given
   /** What the rows of its relations must have. The `per` parent's are under `undefined`. */
-  wishes: Map<Node | undefined, Edit[]> | undefined
+  wishes: Map<Node | undefined, Wish[]> | undefined
+  /** The ranks that its numbers and dates must keep to. */
+  spans?: Map<Node, Span>
   /** Rules that the finished row must keep. */
   rules: (() => Issue | undefined)[] | undefined
   /** Top-level fields that are left out of the finished row. */

@@ -37,6 +37,7 @@ export function dateBounds(range: Plain, { from, to, step }: Ends, site: Site): 
     above,
     below,
     strict: true,
+    within: within && { low: within.min, high: within.max },
     compile(run, node, span) {
       const [latest, earliest] = [extreme(above, 1, run, node), extreme(below, -1, run, node)]
       return () => {
@@ -103,6 +104,7 @@ function extreme(refs: Ref[], sign: number, run: Run, node: Node): () => number 
 function parseWithin(within: unknown, place: Place): { min: number; max: number } | undefined {
   if (within === undefined) return undefined
   const ends = isPlain(within) ? settings(within, 'within', ['min', 'max'], place) : { max: within }
+  if (ends.max === undefined) invalid(place, 'within needs a max, such as "5d". Add one.')
   const [min, max] = [ends.min ?? '0s', ends.max].map((text) => {
     const duration = toDuration(text)
     return duration <= 1e5 * YEAR

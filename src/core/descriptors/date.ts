@@ -1,5 +1,5 @@
 import type { Descriptor } from '../compile/types'
-import { getOwn } from '../data/plain'
+import { getOwn, isPlain } from '../data/plain'
 import { settings } from '../data/settings'
 import { A_TIME, DAY, relativeTime, toTime, YEAR } from '../data/time'
 import { invalid, mustBe } from '../errors/invalid'
@@ -28,6 +28,9 @@ export const date: Descriptor = {
     const { place, env } = site
     const short = spec.date === 'now' ? { from: 'now', to: 'now' } : spec.date === true && {}
     const known = ['from', 'to', 'format', 'after', 'before', 'within']
+    for (const key of isPlain(spec.date) ? ['sorted', 'distribution'] : []) {
+      if (key in (spec.date as object)) invalid(place, `${key} goes beside date, not inside it.`)
+    }
     const range = settings(short || spec.date, 'date', known, place)
     const { format } = range
     const time = (value: unknown, name: string): number => {
@@ -61,7 +64,9 @@ export const date: Descriptor = {
     const low = Math.floor((bounds ? (from ?? -Infinity) : first) / step)
     const high = Math.floor((bounds ? (to ?? Infinity) : last) / step)
     const toValue = (steps: number): unknown => write(steps * step)
-    return rangeOf({ low, high, step, distribution, toValue, bounds }, spec, site)
+    const behaviour = rangeOf({ low, high, step, distribution, toValue, bounds }, spec, site)
+    behaviour.fromText = (text) => write(time(text, 'its value in rows'))
+    return behaviour
   },
 }
 

@@ -1,11 +1,10 @@
-import type { Descriptor } from '../compile/types'
+import type { Descriptor, Span } from '../compile/types'
 import { finiteNumber, inOrder, settings, wholeNumber } from '../data/settings'
 import { invalid } from '../errors/invalid'
 import { parseDistribution } from '../random/distribution'
 import { COUNT, DISTRIBUTION, SORTED, type Help } from './help'
 import { numberBounds, parseEnd } from './number-bounds'
 import { rangeOf } from './range'
-import type { Span } from './range-types'
 
 export const float: Descriptor = {
   options: ['distribution', 'sorted'],

@@ -1,8 +1,8 @@
 import { compileRef, ownRef } from '../compile/ref'
-import type { Ref, Site } from '../compile/types'
+import type { Ref, Site, Span } from '../compile/types'
 import { rankOf } from '../data/order'
 import { show } from '../errors/show'
-import type { Range, Span } from './range-types'
+import type { Range } from './range-types'
 
 /** An end of `int` or `float`: a number that `check` takes, or a path. */
 export function parseEnd(

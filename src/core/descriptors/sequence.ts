@@ -3,7 +3,7 @@ import type { Descriptor, Node, Ref, Run } from '../compile/types'
 import { identity, identityOf } from '../data/identity'
 import { Lookup } from '../data/lookup'
 import { readPath } from '../data/path'
-import { mustBe } from '../errors/invalid'
+import { invalid, mustBe } from '../errors/invalid'
 import type { Help } from './help'
 
 export const sequence: Descriptor = {
@@ -12,6 +12,7 @@ export const sequence: Descriptor = {
   parse(spec, site) {
     const first = spec.sequence as number
     if (!Number.isSafeInteger(first)) mustBe(site.place, 'sequence', 'the first number', first)
+    if (spec.pool) invalid(site.place, 'is a sequence, so it cannot be pooled. Keep one.')
     const by = [spec.by ?? []].flat().map((path) => ownRef(path, 'by', site))
     const inItems = by.length === 0 && !!site.scope
     const perParent = by.length === 0 && !inItems && site.env.per !== undefined
@@ -67,9 +68,18 @@ function counter(first: number, by: Ref[] | Node | 'parent', run: Run, node: Nod
     pass(identityOf(inRows.map((read) => read(row))), readPath(row, node.at!))
   }
 
+  // The numbers of listed rows that were not given theirs.
+  const dealt = new Set<unknown>()
   const last = { index: -1, item: run.item, nth: -1, group: undefined as unknown, value: 0 }
   return {
-    note: (value) => pass(groupNow(), value),
+    note(value) {
+      const group = groupNow()
+      if (dealt.has(identityOf([group, value]))) {
+        const problem = `rows gives it ${value}, which an earlier row has. List this row first.`
+        run.fail('INVALID_COUNT', node, problem)
+      }
+      pass(group, value)
+    },
     next() {
       const { index, item } = run
       const group = groupNow()
@@ -78,6 +88,7 @@ function counter(first: number, by: Ref[] | Node | 'parent', run: Run, node: Nod
       if (again) nextIn.set(last.group, last.value)
       const value = nextIn.get(group) ?? first
       nextIn.set(group, value + 1)
+      if (run.listed && run.draft) dealt.add(identityOf([group, value]))
       last.index = index
       last.item = item
       last.nth = item?.index ?? 0

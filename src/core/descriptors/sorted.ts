@@ -1,9 +1,11 @@
-import type { Node, Run } from '../compile/types'
+import { givenAt } from '../compile/given'
+import type { Node, Run, Span } from '../compile/types'
+import { rankOf } from '../data/order'
 import { show } from '../errors/show'
 import { ZIPF_RANKS, type Distribution } from '../random/distribution'
 import type { Key } from '../random/key'
 import { Random } from '../random/random'
-import type { Range, Span } from './range-types'
+import type { Range } from './range-types'
 
 /** How many draws stand for a distribution: fewer where the range changes from row to row. */
 const SAMPLES = { fixed: 4096, changing: 256 }
@@ -52,6 +54,19 @@ export function sortedStep(range: Range, span: Span, run: Run, node: Node): () =
     }
     return (last = Math.min(high, Math.max(value, before + (node.unique ? Math.sign(step) : 0))))
   }
+}
+
+/** The values that a count's `rows` give a sorted field before and after the current row. */
+export function listedNeighbours({ listed, index, start, nth, of }: Run, { at }: Node): Span {
+  const span = { low: -Infinity, high: Infinity }
+  const first = index - start - nth
+  for (let i = 0; i < of && first + i < listed!.length; i++) {
+    const rank = rankOf(givenAt(listed![first + i].given, at!)?.value)
+    if (typeof rank !== 'number') continue
+    if (i < nth) span.low = Math.max(span.low, rank)
+    else span.high = Math.min(span.high, rank)
+  }
+  return span
 }
 
 type Quantile = (share: number, low: number, span: number, ranks: number) => number

@@ -136,11 +136,17 @@ export class RowLoop {
     const { run, schema } = this
     run.draft = values && listedDraft(values, schema)
     if (!run.draft) return
-    followKeys(keysToFollow(schema.nodes), run)
+    followKeys(keysToFollow(schema.nodes, true), run)
     const fits = parents && wishTest(schema.count.per!, undefined, run)
     if (!fits || fits(run.context.parent)) return
     const problem = `rows asks for a parent whose ${showWishes(undefined, run).join(' and ')}, and "${schema.count.per}" has none. Give the key of a row that exists.`
     run.context.parent = parents.find(fits) ?? run.fail('NOT_ENOUGH_ROWS', schema.root, problem)
+    if (schema.count.range.min !== schema.count.range.max) return
+    const cure = `List the rows in the order of their parents, or put that row of "${schema.count.per}" first.`
+    run.session.warn(
+      schema.root.place,
+      `rows moves a row to a later parent, which gets one more than the count. ${cure}`,
+    )
   }
 }
 

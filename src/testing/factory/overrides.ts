@@ -148,7 +148,7 @@ export class Overrides {
     const { given, hidden, givenParent, request } = call
     const path = pathOf(name, [schema.root])
     if (isGiven(given.fields && given, path) || hidden.includes(path[0])) return
-    if (request?.wishes?.some((wish) => `${wish.path}` === `${path}`)) return
+    if (request?.wishes?.some((wish) => !wish.span && `${wish.path}` === `${path}`)) return
     if (
       givenParent &&
       schema.nodes.some(({ kind, at }) => kind === 'parent' && `${at}` === `${path}`)

@@ -1,4 +1,4 @@
-import type { Bookmark, Clause, Draft, Edit, Node, RowContext } from '../../core/compile/types'
+import type { Bookmark, Clause, Draft, Edit, Node, RowContext, Wish } from '../../core/compile/types'
 import type { Eventual } from '../../core/data/eventual'
 import type { TableSchema } from '../../core/plan/table-schema'
 import { readPath } from '../../core/data/path'
@@ -11,8 +11,7 @@ export interface Request {
   from: Call
   /** Overrides for it. */
   edits: Edit[]
-  /** Values that it must have, at paths that may go on to other rows. */
-  wishes?: Edit[]
+  wishes?: Wish[]
   /** Comparisons that it must pass. */
   tests?: Clause[]
   /** The relation could have been left empty. */

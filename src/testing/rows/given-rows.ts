@@ -161,7 +161,7 @@ function giveChildren(node: Node, given: Given, run: FactoryRun, state: FactoryS
 function childRequest({ link }: Node, key: unknown, edits: Edit[], from: Call): Request {
   const { path, makers } = link!.by!
   const value = makers[0]?.link?.gives === 'list' ? [key] : key
-  return { from, edits, wishes: [{ path, value, shared: true }], avoidable: false, child: true }
+  return { from, edits, wishes: [{ path, value }], avoidable: false, child: true }
 }
 
 /** Points a child that was made before its parent was saved at the key that the parent has now. */

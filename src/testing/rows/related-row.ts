@@ -1,8 +1,8 @@
-import { compileClause, showClause } from '../../core/compile/clauses'
-import { addRule, imply, showWishes, wishTest } from '../../core/compile/follow-keys'
+import { compileClause, literalRank, showClause } from '../../core/compile/clauses'
+import { addRule, imply, limit, showWishes, wishTest } from '../../core/compile/follow-keys'
 import { ABSENT } from '../../core/compile/node'
 import { readerOf } from '../../core/compile/ref'
-import type { Edit } from '../../core/compile/types'
+import type { Clause, Span, Wish } from '../../core/compile/types'
 import { MAX_DEPTH } from '../../core/data/copier'
 import { andThen, type Eventual } from '../../core/data/eventual'
 import { identity } from '../../core/data/identity'
@@ -55,9 +55,13 @@ export function grantRequest(run: FactoryRun): void {
   const { wishes = [], tests = [], from } = run.draft.request!
   const [root] = run.nodes
   const asker = `a row of "${from.entity}" needs a row of "${run.entity}" whose`
-  for (const { path, value } of wishes)
-    imply(path, value, `${asker} ${path.join('.')} is ${show(value)}`, run)
+  for (const { path, value, span } of wishes) {
+    if (span) limit(path, span, run)
+    else imply(path, value, `${asker} ${path.join('.')} is ${show(value)}`, run)
+  }
   for (const test of tests) {
+    const span = spanOf(test, run)
+    if (span) limit(test.subject.path, span, run)
     const [read, passes] = [readerOf(test.subject, run, root), compileClause(test, run, root)]
     const message = `${asker} ${showClause(test)}, and no new one passes. Make that row first, and give it.`
     const issue = { path: test.subject.path, message, code: 'NOT_ENOUGH_ROWS' as const }
@@ -65,14 +69,24 @@ export function grantRequest(run: FactoryRun): void {
   }
 }
 
+/** The ranks that pass a comparison with a number or a date. */
+function spanOf(test: Clause, { session }: FactoryRun): Span | undefined {
+  const rank = literalRank(test, session.refTime)
+  if (test.operator === 'not' || typeof rank !== 'number') return undefined
+  const hair = test.operator.endsWith('e') ? 0 : Math.max(1e-9, Math.abs(rank) * 1e-14)
+  return test.operator[0] === 'l'
+    ? { low: -Infinity, high: rank - hair }
+    : { low: rank + hair, high: Infinity }
+}
+
 /** The row that one of these wishes names by its key, if there is such a row. */
 export function namedRow(
   table: string,
-  wishes: Edit[],
+  wishes: Wish[],
   run: FactoryRun,
   state: FactoryState,
 ): Made | undefined {
-  const key = wishes.find(({ path }) => run.trace(table, path).isKey)
+  const key = wishes.find(({ path, span }) => !span && run.trace(table, path).isKey)
   return key && state.find(table, key.path, key.value)
 }
 

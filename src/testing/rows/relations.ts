@@ -2,7 +2,7 @@ import { compileClause, showClause } from '../../core/compile/clauses'
 import { showWishes, wishTest } from '../../core/compile/follow-keys'
 import { ABSENT } from '../../core/compile/node'
 import { compileRef, readerOf } from '../../core/compile/ref'
-import type { Clause, Edit, Node } from '../../core/compile/types'
+import type { Clause, Edit, Node, Wish } from '../../core/compile/types'
 import { taker, usedBy } from '../../core/compile/unique'
 import { andThen, inTurn, type Eventual } from '../../core/data/eventual'
 import { tallyOf } from '../../core/descriptors/children'
@@ -153,7 +153,7 @@ export function compileRequest(node: Node, run: FactoryRun): (avoidable: boolean
   const ours = clauses.map(({ self }) => self && compileRef(self, run, node))
   return (avoidable) => {
     const { draft: call, context } = run
-    const [edits, wishes, tests]: [Edit[], Edit[], Clause[]] = [
+    const [edits, wishes, tests]: [Edit[], Wish[], Clause[]] = [
       [],
       [...(call.wishes?.get(node) ?? [])],
       [],
@@ -163,7 +163,8 @@ export function compileRequest(node: Node, run: FactoryRun): (avoidable: boolean
       const values = ours[i] ? [ours[i]()] : clause.values
       const goesOn = subject.hops.length > 0 || (subject.uses.length > 1 && clause.self)
       if (operator !== 'is') tests.push({ subject, operator, values })
-      else (goesOn ? wishes : edits).push({ path: subject.path, value: values[0], shared: true })
+      else if (goesOn) wishes.push({ path: subject.path, value: values[0] })
+      else edits.push({ path: subject.path, value: values[0], shared: true })
     })
     const where = spec?.where
     const accepts =
