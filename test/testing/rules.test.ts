@@ -43,13 +43,16 @@ describe('factories of the shop model', () => {
     )
   })
 
-  test.each(['2024-06-01', '2001-01-01', '2031-01-01'])('work back from an order shipped on %s', (day) => {
-    const { db, f } = watched()
-    const orders = f.order.buildList(20, { shippedAt: new Date(day) })
-    orders.push(f.order.build({ shippedAt: () => new Date('2024-06-01') }))
-    expect(pluck(orders, 'status')).toEqual(Array(21).fill('shipped'))
-    expect(shopFaults(db, { ordered: false })).toEqual([])
-  })
+  test.each(['2024-06-01', '2001-01-01', '2031-01-01'])(
+    'work back from an order shipped on %s',
+    (day) => {
+      const { db, f } = watched()
+      const orders = f.order.buildList(20, { shippedAt: new Date(day) })
+      orders.push(f.order.build({ shippedAt: () => new Date('2024-06-01') }))
+      expect(pluck(orders, 'status')).toEqual(Array(21).fill('shipped'))
+      expect(shopFaults(db, { ordered: false })).toEqual([])
+    },
+  )
 
   test('let values stand that are all given', () => {
     const given = { status: 'open', placedAt: new Date('2024-06-02'), shippedAt: new Date(0) }
@@ -134,7 +137,9 @@ test('a given date or number limits those that it follows, through keys and chai
     const days = [sent - joined, +arrived - sent].map((time) => Math.ceil(time / 86_400_000))
     expect([[1, 2].includes(days[0]), days[1], size >= 4]).toEqual([true, 2, true])
   }
-  const error = failureOf(() => f.parcel.build({ arrived, userId: f.user.build({ joined: new Date(0) }).id }))
+  const error = failureOf(() =>
+    f.parcel.build({ arrived, userId: f.user.build({ joined: new Date(0) }).id }),
+  )
   expect(error).toMatchObject({ code: 'NOT_ENOUGH_VALUES', path: 'sent' })
 })
 

@@ -11,7 +11,10 @@ export function rangeOf(range: Range, spec: Plain, { place }: Site): Behaviour {
   const { sorted = false } = spec
   if (typeof sorted !== 'boolean') mustBe(place, 'sorted', 'true or false', sorted)
   if (spec.pool && (sorted || bounds))
-    invalid(place, `is ${sorted ? 'sorted' : 'bounded by a path'}, so it cannot be pooled. Keep one.`)
+    invalid(
+      place,
+      `is ${sorted ? 'sorted' : 'bounded by a path'}, so it cannot be pooled. Keep one.`,
+    )
   const size = step && !bounds ? high - low + 1 : undefined
   const countable = size !== undefined && size <= 2 ** 52 && !sorted
 

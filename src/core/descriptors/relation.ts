@@ -1,6 +1,6 @@
 import { CLAUSE_FORMS, showClause } from '../compile/clauses'
 import { compileExpression, needsEval } from '../compile/expression'
-import { showWishes, wishTest } from '../compile/follow-keys'
+import { showWishes, wishTest } from '../compile/wishes'
 import { failure } from '../compile/foreign'
 import { readerOf, tableRef, type Reader } from '../compile/ref'
 import type { Behaviour, Link, Node, Run, Site } from '../compile/types'

@@ -1,5 +1,6 @@
 import { compileRow } from '../compile/compile-row'
-import { followKeys, keysToFollow, showWishes, wishTest } from '../compile/follow-keys'
+import { followGiven, nodesToFollow } from '../compile/follow-given'
+import { showWishes, wishTest } from '../compile/wishes'
 import { failure } from '../compile/foreign'
 import { PENDING } from '../compile/node'
 import type { RowWork } from '../compile/row-shape'
@@ -136,7 +137,7 @@ export class RowLoop {
     const { run, schema } = this
     run.draft = values && listedDraft(values, schema)
     if (!run.draft) return
-    followKeys(keysToFollow(schema.nodes, true), run)
+    followGiven(nodesToFollow(schema.nodes, true), run)
     const fits = parents && wishTest(schema.count.per!, undefined, run)
     if (!fits || fits(run.context.parent)) return
     const problem = `rows asks for a parent whose ${showWishes(undefined, run).join(' and ')}, and "${schema.count.per}" has none. Give the key of a row that exists.`

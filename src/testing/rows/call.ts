@@ -1,4 +1,12 @@
-import type { Bookmark, Clause, Draft, Edit, Node, RowContext, Wish } from '../../core/compile/types'
+import type {
+  Bookmark,
+  Clause,
+  Draft,
+  Edit,
+  Node,
+  RowContext,
+  Wish,
+} from '../../core/compile/types'
 import type { Eventual } from '../../core/data/eventual'
 import type { TableSchema } from '../../core/plan/table-schema'
 import { readPath } from '../../core/data/path'

@@ -1,5 +1,6 @@
 import { compileClause, literalRank, showClause } from '../../core/compile/clauses'
-import { addRule, imply, limit, showWishes, wishTest } from '../../core/compile/follow-keys'
+import { addRule, imply, limit } from '../../core/compile/follow-given'
+import { showWishes, wishTest } from '../../core/compile/wishes'
 import { ABSENT } from '../../core/compile/node'
 import { readerOf } from '../../core/compile/ref'
 import type { Clause, Span, Wish } from '../../core/compile/types'

@@ -1,5 +1,5 @@
 import { compileClause, showClause } from '../../core/compile/clauses'
-import { showWishes, wishTest } from '../../core/compile/follow-keys'
+import { showWishes, wishTest } from '../../core/compile/wishes'
 import { ABSENT } from '../../core/compile/node'
 import { compileRef, readerOf } from '../../core/compile/ref'
 import type { Clause, Edit, Node, Wish } from '../../core/compile/types'

@@ -1,7 +1,7 @@
 import { compileRow } from '../../core/compile/compile-row'
 import { keySlots } from '../../core/compile/composite-keys'
 import type { Fill } from '../../core/compile/fill'
-import { followKeys, keysToFollow } from '../../core/compile/follow-keys'
+import { followGiven, nodesToFollow } from '../../core/compile/follow-given'
 import { failure } from '../../core/compile/foreign'
 import { nodesUnder, PENDING } from '../../core/compile/node'
 import { refTo } from '../../core/compile/ref'
@@ -27,7 +27,7 @@ import { makeOwnRows } from './relations'
 export class RowMaker {
   readonly run: FactoryRun
   private readonly fill: Fill
-  private readonly keys: Node[]
+  private readonly followed: Node[]
   private readonly root: Node
   private readonly hidesDeeper: boolean
   private readonly tidies = new Map<string, Tidy | undefined>()
@@ -41,7 +41,7 @@ export class RowMaker {
     const { name, nodes, driver } = schema
     const table = state.tableOf(name)
     const run = (this.run = table.run ??= new FactoryRun(state.session, name, table.start))
-    this.keys = keysToFollow(nodes)
+    this.followed = nodesToFollow(nodes)
     if (driver) dealInTurn(schema, driver)
     const keys = plainKeys(schema, state).map((path) => refTo(path))
     for (const node of nodes) {
@@ -95,7 +95,7 @@ export class RowMaker {
         offerRows(run, schema, state)
       if (call.request) grantRequest(run)
       if (call.given.fields) makeGivenRows(run, state)
-      if (call.given.fields && this.keys.length > 0) followKeys(this.keys, run)
+      if (call.given.fields && this.followed.length > 0) followGiven(this.followed, run)
       const ready =
         call.open && session.async ? run.wait(prepareGiven(run, schema, state)) : undefined
       const filled = ready === PENDING ? run.after(() => this.fill(draft)) : this.fill(draft)

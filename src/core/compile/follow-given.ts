@@ -9,12 +9,13 @@ import { givenAt, isComputed, isGiven, layOver } from './given'
 import { SEVERAL } from './key-index'
 import { ABSENT } from './node'
 import { compileRef, readerOf } from './ref'
-import type { Draft, Issue, Node, Run, Span, Wish } from './types'
+import type { Draft, Issue, Node, Run, Span } from './types'
+import { isIn, wish } from './wishes'
 
 const AGREE = 'Give values that agree, or leave one out.'
 
 /** The nodes whose given value says something of other fields. */
-export function keysToFollow(nodes: Node[], listed = false): Node[] {
+export function nodesToFollow(nodes: Node[], listed = false): Node[] {
   const isListedKey = (node: Node): unknown => listed && node.kind === 'hasOne' && node.link!.key
   return nodes.filter((node) => node.at?.length && (saysMore(node) || isListedKey(node)))
 }
@@ -30,11 +31,11 @@ function isTiedKey({ kind, link, copies }: Node): boolean {
   return own && !!link!.where?.some(({ self }) => self)
 }
 
-/** Adds to the current draft what follows from its given keys. */
-export function followKeys(keys: Node[], run: Run): void {
+/** Adds to the current draft what follows from its given values. */
+export function followGiven(nodes: Node[], run: Run): void {
   const draft = run.draft!
-  const values = keys.map((node) => givenAt(draft.given, node.at!)?.value ?? ABSENT)
-  keys.forEach((node, i) => {
+  const values = nodes.map((node) => givenAt(draft.given, node.at!)?.value ?? ABSENT)
+  nodes.forEach((node, i) => {
     if (values[i] === ABSENT) return isGiven(draft.given, node.at!) && followWhen(node, run)
     if (!isComputed(values[i])) return follow(node, values[i], run)
     let followed = false
@@ -84,10 +85,13 @@ function followWhen({ when, place }: Node, run: Run): void {
     const { subject, operator, self, values } = clause
     if (subject.scope || isGiven(draft.given, subject.path)) continue
     const because = `${place.path} is given, so when wants ${showClause(clause)}`
-    if (operator === 'is' && !self && values.length === 1) imply(subject.path, values[0], because, run)
+    if (operator === 'is' && !self && values.length === 1)
+      imply(subject.path, values[0], because, run)
     else {
       const [read, passes] = [compileRef(subject, run, when!), compileClause(clause, run, when!)]
-      addRule(draft, () => (passes(read() ?? null) ? undefined : broken(subject.path, `${because}.`)))
+      addRule(draft, () =>
+        passes(read() ?? null) ? undefined : broken(subject.path, `${because}.`),
+      )
     }
   }
 }
@@ -127,12 +131,6 @@ export function limit(path: Path, span: Span, run: Run): void {
   addRule(draft, () =>
     isIn(both, readPath(run.context.object, path)) ? undefined : broken(at!, problem),
   )
-}
-
-/** Null, and what has no order, is passed over. */
-function isIn({ low, high }: Span, value: unknown): boolean {
-  const rank = rankOf(value)
-  return typeof rank !== 'number' || (rank >= low && rank <= high)
 }
 
 /** The node that makes the value at a path, or the key or object that the path goes through. */
@@ -188,29 +186,6 @@ function unlessDangling(read: () => unknown): unknown {
   } catch (error) {
     if (!(error instanceof MockerError && error.code === 'NOT_ENOUGH_ROWS')) throw error
   }
-}
-
-function wish(relation: Node | undefined, wanted: Wish, { draft }: Run): void {
-  const wishes = (draft!.wishes ??= new Map())
-  wishes.set(relation, [...(wishes.get(relation) ?? []), wanted])
-}
-
-/** A test of whether a row of a table has what the current row wishes of a relation, or its parent. */
-export function wishTest(
-  table: string,
-  relation: Node | undefined,
-  run: Run,
-): ((row: unknown) => boolean) | undefined {
-  const tests = run.draft?.wishes?.get(relation)?.map(({ path, value, span }) => {
-    const read = readerOf(run.trace(table, path), run, relation ?? run.nodes[0])
-    return (row: unknown) => (span ? isIn(span, read(row)) : identity(read(row)) === identity(value))
-  })
-  return tests && ((row) => tests.every((test) => test(row)))
-}
-
-export function showWishes(relation: Node | undefined, { draft }: Run): string[] {
-  const wishes = draft?.wishes?.get(relation) ?? []
-  return wishes.map(({ path, value, span }) => `${path.join('.')} ${span ? 'agrees with the given values' : `is ${show(value)}`}`)
 }
 
 export function addRule(draft: Draft, rule: () => Issue | undefined): void {
