@@ -246,6 +246,14 @@ export type Value<F, In extends Scope> = unknown extends F
             ? ObjectValue<F, In> | (Flag<F, 'nullable'> extends 'no' ? never : null)
             : Loose
 
+/**
+ * Behind a stated variance, and a key that waits for the entity, a row's type is not explored when
+ * the compiler checks `Mocker` itself. That would take it seconds.
+ */
+interface Sealed<in out In extends Scope> {
+  row: Value<In['current']['schema'], In>
+}
+
 type RowOfEach<
   Each,
   Entities,
@@ -254,7 +262,9 @@ type RowOfEach<
   Hops extends 0[],
   IsChoice = IsUnion<Each>,
 > = Each extends Entity
-  ? Value<Each['schema'], Scope<Entities, Generators, Each, KeepVirtual, Hops, IsChoice, []>>
+  ? Sealed<Scope<Entities, Generators, Each, KeepVirtual, Hops, IsChoice, []>>[Each extends Entity
+      ? 'row'
+      : never]
   : never
 
 type KeysOfAny<Row> = Row extends unknown ? keyof Row : never
