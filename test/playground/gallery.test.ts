@@ -4,7 +4,7 @@ import { buildSketch } from '../../playground/src/worker/build-sketch'
 import { descriptors } from '../../src/core/descriptors'
 import { COMMON_OPTIONS } from '../../src/core/parse/classify'
 
-const generators = [...Object.keys(descriptors), 'faker', 'chance', 'randexp']
+const generators = [...Object.keys(descriptors), 'faker', 'chance', 'randexp', 'like']
 const uses = (text: string, key: string) => new RegExp(`\\b${key}(:|\\(\\))`).test(text)
 
 describe('the gallery', () => {
@@ -18,7 +18,7 @@ describe('the gallery', () => {
   })
 
   test('shows every descriptor and every common option', () => {
-    const keys = [...generators, ...COMMON_OPTIONS]
+    const keys = [...generators, ...COMMON_OPTIONS, 'when', 'sorted', 'rows', 'sum', 'avg']
     expect(keys.filter((key) => !examples.some(({ js }) => uses(js, key)))).toEqual([])
   })
 

@@ -58,6 +58,13 @@ export const examples: Example[] = [
     'like of maxLength',
   ),
   example(
+    'workshops',
+    'Bookings',
+    'workshop',
+    'Bookings that fit the seats, with counts and averages.',
+    'count avg before within not',
+  ),
+  example(
     'distributions',
     'Realistic spreads',
     'visit',
