@@ -1,9 +1,8 @@
 import { randomInt } from 'node:crypto'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { createInterface } from 'node:readline/promises'
-import { parse } from 'yaml'
+import { parseDocument } from 'yaml'
 import { MockerError } from '../core/errors/mocker-error'
-import { reasonOf } from '../core/errors/show'
 import { checkArguments, type FillOptions } from '../db/fill-options'
 import { fillDatabase } from '../db/fill/fill-database'
 import { decode } from '../files/inputs/decode'
@@ -79,19 +78,20 @@ export async function confirmHost(
   if (!/^y(es)?$/i.test(answer.trim())) throw new MockerError('ABORTED', 'Nothing was written.')
 }
 
+const EXAMPLE = '{ users: { plan: { static: pro } } }'
+
 /** The name of a YAML or JSON file, or such text itself. */
 function readFields(given: string): FillOptions['fields'] {
   const refuse = (problem: string): never => {
     throw new MockerError('INVALID_ARGUMENT', `--fields ${problem}`)
   }
   const isFile = existsSync(given)
+  if (isFile && statSync(given).isDirectory()) refuse(`takes a file, and "${given}" is a folder.`)
   if (!isFile && !/:\s|\{/.test(given))
-    refuse(
-      `names the file "${given}", which does not exist. It also takes text: '{ users: { plan: { static: pro } } }'.`,
-    )
-  try {
-    return parse(isFile ? decode(readFileSync(given), { file: given }) : given) ?? {}
-  } catch (error) {
-    return refuse(`is not valid YAML or JSON: ${reasonOf(error)}`)
-  }
+    refuse(`names the file "${given}", which does not exist. It also takes text: '${EXAMPLE}'.`)
+  const text = isFile ? decode(readFileSync(given), { file: given }) : given
+  const document = parseDocument(text)
+  const [error] = document.errors
+  if (error) refuse(`is not valid YAML or JSON: ${error.message.split(':\n')[0]}.`)
+  return document.toJS() ?? refuse(`is empty. Give descriptors by table and column: '${EXAMPLE}'.`)
 }

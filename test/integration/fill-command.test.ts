@@ -60,7 +60,16 @@ test('--fields takes a file or text', async () => {
   for (const fields of ['fields.yaml', '{ users: { plan: { static: pro } } }'])
     expect((await mockweave('fill', server.url, '-q', '--fields', fields)).err).toBe('')
   expect(await count(db, `users WHERE plan = 'pro'`)).toBe(20)
-  expect((await mockweave('fill', server.url, '--fields', 'no.yaml')).err).toMatch(/does not exist/)
+})
+
+test.each([
+  ['no.yaml', /does not exist/],
+  ['.', /is a folder/],
+  ['# users: none', /is empty/],
+  ['{ users: { plan', /not valid YAML or JSON: .*line 1/],
+  ['users: 1', /table: \{ column: descriptor/],
+])('--fields %s is refused', async (fields, message) => {
+  expect((await mockweave('fill', server.url, '--fields', fields)).err).toMatch(message)
 })
 
 test('a table that cannot be filled fails the command, unless --partial is given', async () => {

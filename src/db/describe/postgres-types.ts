@@ -17,6 +17,13 @@ const RANGES: Record<string, string> = {
   timestamptz: 'tstz',
 }
 
+/** The two ends of an application's own range, by their type. Two that differ do not overlap. */
+const OWN_RANGES: Record<string, string> = {
+  uuid: '([0-9a-f]{8})-0000-4000-8000-0{12},\\1-ffff-4fff-8fff-f{12}',
+  time: '((?:0[7-9]|1\\d):[0-5])0:00,\\1[5-9]:00',
+  inet: '(10\\.1?[1-9]\\d\\.1?[1-9]\\d)\\.1,\\1\\.254',
+}
+
 /** Types of the system and of common extensions, whose values are of little interest. */
 const SAMPLES: Record<string, string> = {
   regclass: 'pg_class',
@@ -40,6 +47,10 @@ export function postgresType(type: PgType): Type {
   if (fields) {
     const columns = fields.map((field) => ({ name: field.name, type: partType(field.type) }))
     return { kind: 'object', columns }
+  }
+  if (bound && Object.hasOwn(OWN_RANGES, bound.name)) {
+    const range = `\\[${OWN_RANGES[bound.name]}\\)`
+    return { kind: 'given', spec: { randexp: type.multirange ? `\\{${range}\\}` : range } }
   }
   if (bound) {
     const format = `${RANGES[bound.name] ?? 'int4'}${type.multirange ? 'multi' : ''}range`

@@ -190,6 +190,14 @@ const POSTGRES: Record<string, HardCase> = {
         .split(';')
         .map((type, i) => `c${i} ${type} NOT NULL`)});`,
   },
+  "an application's own ranges": {
+    sql: ['uuid', 'time', 'inet', 'float8', 'text']
+      .map(
+        (type) => `CREATE TYPE ${type}_span AS RANGE (subtype = ${type});
+          CREATE TABLE of_${type} (span ${type}_span NOT NULL CHECK (NOT isempty(span)));`,
+      )
+      .join('\n'),
+  },
   'unusual types as keys': {
     sql: ['uuid', 'bytea', 'inet', 'date', 'timestamptz', 'numeric(6, 2)', 'char(3)', 'macaddr']
       .map(
