@@ -1,8 +1,6 @@
 // What the three databases' catalogues have in common.
 import type { DateForm } from './dates'
-
-/** What a column holds, as far as reading it back needs to know. */
-export type Form = 'number' | 'boolean' | 'time' | 'json' | 'bytes' | 'text'
+import type { Form } from './values'
 
 export interface Column {
   name: string

@@ -1,6 +1,8 @@
 import { isDate } from '../core/data/plain'
 import { jsonValue } from '../core/data/json-value'
-import type { Form } from './catalog'
+
+/** What a column holds, as far as reading it back needs to know. */
+export type Form = 'number' | 'boolean' | 'time' | 'json' | 'bytes' | 'text'
 
 /** A value that no column can hold. The loader adds the field and the row. */
 export class UnfitValue extends Error {}

@@ -1,6 +1,7 @@
 // A table's columns and rules. `where` names it, from after "TABLE_SCHEMA =".
-import { checkCalled, PARTITION_BOUNDS, type Constraint, type Form } from '../catalog'
+import { checkCalled, PARTITION_BOUNDS, type Constraint } from '../catalog'
 import { backtick, singleQuote } from '../quote'
+import type { Form } from '../values'
 import type { MysqlColumn } from './values'
 
 export type Read = (sql: string) => Promise<string[][]>

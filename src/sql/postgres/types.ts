@@ -1,4 +1,4 @@
-import type { Form } from '../catalog'
+import type { Form } from '../values'
 
 /** A type, with any domains over it taken off. */
 export interface PgType {

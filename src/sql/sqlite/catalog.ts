@@ -1,4 +1,5 @@
-import type { Column, Constraint, ForeignKey, Form, Listed, Routine, TableName } from '../catalog'
+import type { Column, Constraint, ForeignKey, Listed, Routine, TableName } from '../catalog'
+import type { Form } from '../values'
 import { joinKeys } from '../load/foreign-keys'
 import { doubleQuote, singleQuote } from '../quote'
 import type { Query } from '../session'
