@@ -69,10 +69,18 @@ export function rankFor(
   return run.fail('INVALID_SCHEMA', node, problem)
 }
 
-export function checkComparable(a: Rank, b: Rank, { subject }: Clause, run: Run, node: Node): void {
+/** The cure for a field's name that was written as a value to compare with. */
+export function selfHint(clauses: Clause[], { nodes }: Run): string {
+  const isField = (value: unknown): boolean =>
+    typeof value === 'string' && nodes.some(({ local }) => local[0] === value.split('.')[0])
+  const path = clauses.flatMap(({ values }) => values).find(isField)
+  return path ? ` For that field's value, write { self: ${show(path)} }.` : ''
+}
+
+export function checkComparable(a: Rank, b: Rank, clause: Clause, run: Run, node: Node): void {
   if (typeof a === typeof b) return
   const text = typeof a === 'string' ? a : b
-  const problem = `compares "${subject.path.join('.')}" as a number or date with the text ${show(text)}. Compare values of one kind.`
+  const problem = `compares "${clause.subject.path.join('.')}" as a number or date with the text ${show(text)}.${selfHint([clause], run) || ' Compare values of one kind.'}`
   run.fail('INVALID_SCHEMA', node, problem)
 }
 

@@ -95,6 +95,8 @@ function parseLength({ length, fixedLength }: Plain, site: Site): Range | Node {
   }
   if (isPlain(length) || typeof length === 'function')
     return site.env.parse(length, aside(site, 'length'))
+  if (typeof length === 'string' && /^[a-z_.]/i.test(length))
+    mustBe(place, "an array's length", `a number, or { self: "${length}" } for a field`, length)
   const max = wholeNumber(length, "an array's length", place)
   return fixedLength ? exactly(max) : { min: Math.min(1, max), max }
 }

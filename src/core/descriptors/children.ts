@@ -2,6 +2,7 @@ import { compileRef, ownRef, readerOf, tableRef } from '../compile/ref'
 import type { Descriptor, Node, Run, Tally } from '../compile/types'
 import { identity } from '../data/identity'
 import { Lookup } from '../data/lookup'
+import { invalid } from '../errors/invalid'
 import { GET, PATH_TYPES, type Help } from './help'
 import { getterOf, linkedRows, parseRelation } from './relation'
 import { parseTotal, TOTALS } from './totals'
@@ -13,6 +14,12 @@ export const children: Descriptor = {
   parse(spec, site) {
     const { link } = parseRelation('children', spec, site)
     const key = ownRef(spec.key ?? 'id', 'key', site)
+    if (spec.by === undefined) {
+      invalid(
+        site.place,
+        `children needs by, the field of "${link.table}" that refers to this row.`,
+      )
+    }
     link.by = tableRef(spec.by, "by (the children's field that refers to this row)", site.place)
     parseTotal(spec, link, site.place)
     link.reads.push(link.by)

@@ -51,6 +51,7 @@ export const hasOne: Descriptor = {
         const get = getterOf(run, node)
         const deal = node.unique && (!candidates.fixed || run.shared) && dealer(node, run, get)
         const picked = link.get && link.key !== 'certain' && run.picked(node)
+        let warns = candidates.fixed && !run.single && run.table(link.table).length > 0
         const choose = (size: number): number =>
           turns
             ? (run.index - run.start) %
@@ -59,8 +60,12 @@ export const hasOne: Descriptor = {
         return () => {
           const rows = candidates.now()
           if (rows.length === 0) {
-            if ((own || node.nullable) && !run.draft?.wishes?.has(node)) return null
-            run.fail('NOT_ENOUGH_ROWS', node, tooFewRows(node, 1, 0, run))
+            if (!(own || node.nullable) || run.draft?.wishes?.has(node))
+              run.fail('NOT_ENOUGH_ROWS', node, tooFewRows(node, 1, 0, run))
+            if (warns)
+              run.session.warn(place, `is null in every row: ${tooFewRows(node, 1, 0, run)}`)
+            warns = false
+            return null
           }
           random.seek(key)
           const deals = deal && (!candidates.fixed || run.draft?.wishes?.has(node))

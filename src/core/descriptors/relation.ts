@@ -1,4 +1,4 @@
-import { CLAUSE_FORMS, showClause } from '../compile/clauses'
+import { CLAUSE_FORMS, selfHint, showClause } from '../compile/clauses'
 import { compileExpression, needsEval } from '../compile/expression'
 import { showWishes, wishTest } from '../compile/wishes'
 import { failure } from '../compile/foreign'
@@ -106,6 +106,8 @@ export function tooFewRows(node: Node, needed: number, found: number, run?: Run)
     : []
   const filtered = run && (spec?.where || tests.length > 0)
   const matching = filtered ? ` that match${tests.length > 0 ? ` (${tests.join(', ')})` : ''}` : ''
-  const cure = `Add rows to it${filtered ? ', loosen where' : ''}, or make the field nullable.`
-  return `${kind} needs ${rows} of "${table}", which has ${found}${matching}. ${cure}`
+  const cure =
+    (run && selfHint(where, run)) ||
+    ` Add rows to it${filtered ? `, ${node.nullable ? 'or ' : ''}loosen where` : ''}${node.nullable ? '' : ', or make the field nullable'}.`
+  return `${kind} needs ${rows} of "${table}", which has ${found}${matching}.${cure}`
 }

@@ -1,6 +1,7 @@
+import { OPERATORS } from '../compile/clauses'
 import type { Descriptor, Environment } from '../compile/types'
 import { MAX_DEPTH } from '../data/copier'
-import { getOwn, isObject, isPlain, type Plain } from '../data/plain'
+import { getOwn, isDate, isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'
 import { ARRAY_KEYS } from '../descriptors/array'
 import { LIBRARY_OPTIONS, ownDescriptor } from '../generators/library'
@@ -55,6 +56,7 @@ export function generatorKeys(spec: Plain, generators: Generators): string[] {
 export function isWhenOption(spec: Plain, found: string[], generators: Generators): boolean {
   const { when } = spec
   if (when === undefined) return false
+  if (isPlain(when) && Object.keys(when).some((key) => isComparison(key, when[key]))) return true
   const isField = (value: unknown): boolean =>
     Array.isArray(value) || isSchema(value, generators, true)
   if (found.length > 0)
@@ -65,6 +67,17 @@ export function isWhenOption(spec: Plain, found: string[], generators: Generator
       : !isObject(value) && typeof value !== 'function'
   const isDescriptor = isPlain(when) && generatorKeys(when, generators).length > 0
   return isPlain(when) && !isDescriptor && !isSchema(when, generators) && hasPlainValue(when, 0)
+}
+
+/** A test such as `date: { gt: 5 }`, of a field that has a descriptor's name. */
+function isComparison(key: string, test: unknown): boolean {
+  if (key === 'static' || !Object.hasOwn(descriptors, key) || !isPlain(test)) return false
+  return OPERATORS.some(
+    (name) =>
+      name in test &&
+      (!isObject(test[name]) || isDate(test[name])) &&
+      typeof test[name] !== 'function',
+  )
 }
 
 /** The exceptions: keys that take a function or a schema without being a field. */

@@ -4,7 +4,7 @@ import { aside, createNode } from '../compile/node'
 import type { Field, Site } from '../compile/types'
 import { isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'
-import { invalid } from '../errors/invalid'
+import { invalid, mustBe } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { show } from '../errors/show'
 import { suggest } from '../errors/suggest'
@@ -43,6 +43,7 @@ export function parseFields(spec: Plain, site: Site): Field[] {
     const value = spec[written]
     // A mistyped generator with settings, such as { itn: { max: 9 } }, is reported at its own level.
     if (keys.length === 1 && place.path && holdsSettings(value, site)) {
+      if (key === 'sequence') mustBe(place, key, 'the first number', value)
       const near = suggest(key, generatorNames(site))
       if (near) refuseGenerator(key, near, site)
     }

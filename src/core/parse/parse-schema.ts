@@ -13,10 +13,10 @@ import { values } from '../descriptors/values'
 import { invalid } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
 import { reasonOf, show } from '../errors/show'
-import { suggest } from '../errors/suggest'
 import { libraryDescriptor } from '../generators/library'
 import { COMMON_OPTIONS, generatorKeys, isKeyed, isSchema, isWhenOption } from './classify'
 import { parseFields } from './parse-fields'
+import { checkStrayOptions } from './stray-options'
 
 /** Stops a schema that reuses its parts so often that it would never finish expanding. */
 const MAX_NODES = 100_000
@@ -179,16 +179,7 @@ function parseObject(spec: Plain, outer: Site): Node {
     key !== 'eval' && descriptorOf(key).lenient ? key : best,
   )
   const descriptor = descriptorOf(name)
-  if (env.strict || !descriptor.lenient) {
-    const known = [...(descriptor.options ?? []), ...COMMON_OPTIONS, 'when']
-    for (const key of Object.keys(spec)) {
-      if (key === name || known.includes(key) || spec[key] === undefined) continue
-      if (found.includes(key)) invalid(place, `has two generators, ${name} and ${key}. Keep one.`)
-      const cure =
-        suggest(key, [...known, ...(site.at ? [] : ARRAY_KEYS)]) || ` It takes ${known.join(', ')}.`
-      invalid(place, `${name} has no option "${key}".${cure}`)
-    }
-  }
+  checkStrayOptions(spec, name, descriptor, hasWhen, site)
   return withOptions(createNode(name, site, descriptor.parse(spec, site)), options)
 }
 

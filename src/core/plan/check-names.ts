@@ -1,18 +1,25 @@
-import { literalRank } from '../compile/clauses'
+import { CLAUSE_FORMS, literalRank } from '../compile/clauses'
 import { nodesUnder } from '../compile/node'
 import { refTo } from '../compile/ref'
 import type { Clause, Node, Ref } from '../compile/types'
-import { getOwn } from '../data/plain'
+import { getOwn, isObject } from '../data/plain'
 import { badArgument, invalid, mustBe } from '../errors/invalid'
 import { MockerError, type Place } from '../errors/mocker-error'
 import { suggest } from '../errors/suggest'
+import type { Warn } from '../errors/warner'
 import type { Tables } from '../types/builder'
+import { warnOfChildren, warnOfWhenField } from './likely-mistakes'
 import type { Origin } from './origin'
 import type { TableSchema } from './table-schema'
 import type { Tracer } from './tracer'
 
 /** Refuses names of tables and fields that the model does not have, and traces every path. */
-export function checkNames(schemas: TableSchema[], tracer: Tracer, preloaded: Tables): void {
+export function checkNames(
+  schemas: TableSchema[],
+  tracer: Tracer,
+  preloaded: Tables,
+  warn: Warn,
+): void {
   const checkTable = (table: string, option: string, place: Place): void => {
     const rows = getOwn(preloaded, table)
     // `db` can also read settings that were preloaded as an object.
@@ -42,7 +49,7 @@ export function checkNames(schemas: TableSchema[], tracer: Tracer, preloaded: Ta
   }
   schemas.forEach((schema) => {
     checkCount(schema, tracer)
-    schema.nodes.forEach((node) => checkNode(node, schema, tracer))
+    schema.nodes.forEach((node) => checkNode(node, schema, tracer, warn))
   })
 }
 
@@ -65,11 +72,15 @@ function checkCount(schema: TableSchema, tracer: Tracer): void {
   )
 }
 
-function checkNode(node: Node, schema: TableSchema, tracer: Tracer): void {
+function checkNode(node: Node, schema: TableSchema, tracer: Tracer, warn: Warn): void {
   const { link, place, clauses } = node
   const own = (ref: Ref): Origin => tracer.own(ref, node, schema)
   clauses?.forEach((clause) => checkClause(clause, own, node, tracer))
   node.reads?.forEach(own)
+  if (node.fields && node !== schema.root) warnOfWhenField(node, schema, warn)
+  if (node.when?.reads!.some(({ scope }) => scope?.element === node)) {
+    invalid(place, "an item's when cannot read that item. Put when on one of its fields.")
+  }
   if (
     node.pool &&
     node.at &&
@@ -86,8 +97,13 @@ function checkNode(node: Node, schema: TableSchema, tracer: Tracer): void {
     link.key = link.get.isKey ? tracer.keyness(theirs(link.get)) : undefined
     if (!link.key) node.copies = tracer.keyOf(node)
   }
-  if (link.by) checkChildren(node, schema)
+  if (!link.by) return
+  checkChildren(node, schema)
+  warnOfChildren(node, tracer, warn)
 }
+
+/** What other tools call their operators. */
+const OTHER_OPERATORS = /^(?:\$\w+|eq|equals|neq?|n?in|notIn|is|between)$/
 
 function checkClause(
   clause: Clause,
@@ -96,7 +112,25 @@ function checkClause(
   tracer: Tracer,
 ): void {
   const { subject, operator, self, values } = clause
-  if (operator === 'is') return
+  if (operator === 'is') {
+    const { path } = subject
+    const name = path[path.length - 1]
+    if (
+      node.link ||
+      path.length < 2 ||
+      !OTHER_OPERATORS.test(name) ||
+      trace(subject).nodes.length > 0
+    )
+      return
+    // An object may have a field of that name.
+    const holder = trace({ ...refTo(path.slice(0, -1)), scope: subject.scope })
+    if (
+      holder.nodes.length === 0 ||
+      !holder.nodes.every(({ list }) => list?.every((it) => !isObject(it)))
+    )
+      return
+    invalid(node.place, `when has no operator "${name}". It holds ${CLAUSE_FORMS}.`)
+  }
   if (node.link && tracer.has(trace(subject), operator)) {
     // The table has a nested field of that name, which is what this meant before there were operators.
     clause.subject = refTo([...subject.path, operator])

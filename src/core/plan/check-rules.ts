@@ -60,6 +60,17 @@ export function checkRules(schemas: TableSchema[], session: Session): void {
     node: Node,
     { low, high, above = [], below = [], strict }: NonNullable<Node['limits']>,
   ): void => {
+    for (const ref of node.kind === 'date' ? [...above, ...below] : []) {
+      const { kind, limits } = makerOf(ref) ?? {}
+      const most = kind === 'incrementalId' ? limits?.low : kind !== 'date' && limits?.high
+      // As milliseconds, such a number would be a day in the early 1970s.
+      if (typeof most !== 'number' || most > 1e11) continue
+      refuse(
+        'INVALID_SCHEMA',
+        node,
+        `${ref.path.join('.')} is a number, not a date. Name a field that holds one.`,
+      )
+    }
     const ends = (
       refs: Ref[],
       fixed: number,

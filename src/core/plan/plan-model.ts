@@ -20,7 +20,7 @@ export function checkedSchemas(model: Model, session: Session, saved = false): T
     warn,
   })
   const tracer = new Tracer(byTable(schemas), model.DB, saved)
-  checkNames(schemas, tracer, model.DB)
+  checkNames(schemas, tracer, model.DB, warn)
   const trace: TableSchema['trace'] = (table, path) => {
     const ref = refTo(path)
     const { root } = tracer.tables.get(table)?.[0] ?? schemas[0]

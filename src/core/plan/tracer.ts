@@ -1,3 +1,4 @@
+import { CLAUSE_FORMS } from '../compile/clauses'
 import { takesNothing } from '../compile/source-hints'
 import { choicesOf } from '../compile/node'
 import type { Hop, Link, Node, Ref } from '../compile/types'
@@ -238,5 +239,8 @@ function cureFor(key: string, names: string[], ref: Ref, node: Node, schema?: Ta
   if (sibling && key === ref.path[0]) return ` Paths start at the row's root, so write "${beside}".`
   if (key.includes('|')) return ' The filters are lower, upper, slug and pad:5.'
   const tested = node.link?.where?.some(({ subject }) => subject === ref)
-  return suggest(key, names) || (tested ? WHERE_FORMS : '')
+  const forms = node.clauses?.some(({ subject }) => subject === ref && ref.path[0] !== key)
+    ? ` when holds ${CLAUSE_FORMS}.`
+    : ''
+  return suggest(key, names) || (tested ? WHERE_FORMS : forms)
 }

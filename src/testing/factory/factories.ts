@@ -15,6 +15,8 @@ import { FactorySet, type SetOptions } from './factory-set'
 /** Where a set of factories keeps what stands behind it, for the Vitest adapters. */
 export const FACTORY_SET = Symbol.for('mockweave.factorySet')
 
+const OPTIONS = ['reuse', 'adapter']
+
 export interface FactoryOptions {
   /** A relation picks among the rows that exist, and makes one only when none fits. */
   reuse?: boolean
@@ -42,7 +44,7 @@ export function factories<M extends Builder, const C extends Config<M>>(
 export function factories(mock: unknown, config: unknown = {}, given: unknown = {}): unknown {
   if (!isModel(mock)) badArgument("factories' first argument", 'a builder from mocker()', mock)
   if (!isPlain(config)) badArgument("factories' second argument", 'settings by entity', config)
-  const { reuse, adapter } = knownOptions("factories' third argument", given, ['reuse', 'adapter'])
+  const { reuse, adapter } = knownOptions("factories' third argument", given, OPTIONS)
   if (reuse !== undefined && typeof reuse !== 'boolean')
     badArgument('reuse', 'true or false', reuse)
   // The adapter is not shown, since it may hold a password.
@@ -68,7 +70,10 @@ export function factories(mock: unknown, config: unknown = {}, given: unknown = 
   }
   for (const name of Object.keys(config)) {
     if (settings.has(name)) continue
-    const problem = `The builder has no schema "${name}".${hint(name, settings.keys())}`
+    const cure = OPTIONS.includes(name)
+      ? ` Options are the third argument: factories(mock, {}, { ${name} }).`
+      : hint(name, settings.keys())
+    const problem = `The builder has no schema "${name}".${cure}`
     throw new MockerError('UNKNOWN_TABLE', problem)
   }
   const set = openSet(model, settings, { reuse, adapter } as SetOptions)
