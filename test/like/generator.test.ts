@@ -89,6 +89,39 @@ describe('subjects', () => {
     expect(distinct(people.map(({ email }) => email))).toBe(400)
   })
 
+  it('follow a unique birth date or description', () => {
+    const people = rowsOf(
+      { ...fieldsOf('person'), birthDate: { like: 'person.birthDate', unique: true } },
+      1500,
+    )
+    const ageOf = (born: Date) => 2024 - born.getUTCFullYear()
+    expect(distinct(people.map(({ birthDate }) => +birthDate))).toBe(1500)
+    expect(people.filter(({ age, birthDate }) => age !== ageOf(birthDate))).toEqual([])
+    expect(distinct(people.map(({ email }) => email))).toBe(1500)
+
+    const description = { like: 'product.description', maxLength: 30, unique: true }
+    const products = rowsOf({ name: { like: 'product.name' }, description }, 1500)
+    const start = (text: string) => text.split(/[ ,]/)[0]
+    expect(products.filter((one) => one.name.split(' ')[1] !== start(one.description))).toEqual([])
+  })
+
+  it('follow a unique name before a unique birth date, and warn when that is drawn again', () => {
+    const schema = {
+      born: { like: 'person.birthDate', unique: true },
+      last: { like: 'person.lastName', unique: true },
+      email: { like: 'person.email' },
+    } as const
+    const warnings: string[] = []
+    const build = (count: number) =>
+      mocker({ seed: 1, onWarning: (warning) => warnings.push(`${warning}`) })
+        .schema('row', schema, count)
+        .buildSync().row
+    build(5)
+    expect(warnings).toEqual([])
+    expect(build(400).filter((one) => !one.email.includes(letters(one.last)))).toEqual([])
+    expect(warnings).toEqual([expect.stringMatching(/born.*may not fit.*"last"/)])
+  })
+
   it('follow a field with a `pool`, and keep streets of their own', () => {
     const rows = rowsOf({ ...fieldsOf('address'), city: { like: 'address.city', pool: 3 } }, 100)
     expect(distinct(rows.map(({ city, region, timeZone }) => city + region + timeZone))).toBe(3)

@@ -8,6 +8,8 @@ import type { Request } from './request'
 export interface Leader {
   at: Path
   request: Request
+  /** It gives way to a later field with a `pool`, or a unique trait. */
+  yields: boolean
 }
 
 /** The fields of a schema that describe one subject. */

@@ -4,7 +4,7 @@ import { identity } from '../../core/data/identity'
 import type { Plain } from '../../core/data/plain'
 import { refTo } from '../../core/compile/ref'
 import type { Help } from '../../core/descriptors/help'
-import { castId, castOf, type Cast } from './cast'
+import { castId, castOf, type Cast, type Leader } from './cast'
 import { NoRoom } from './fit'
 import { Follower, originsOf } from './follower'
 import { OPTIONS, parseRequest, type Request } from './request'
@@ -44,16 +44,23 @@ export const descriptor: Descriptor & { inputs: string[] } = {
   },
 }
 
+/** A new handle or phone number says nothing against the rest of the subject, but a new name does. */
+function bindsOthers({ path }: Request): boolean {
+  return path.is !== 'prose' && path.is !== 'handle' && !('apart' in path)
+}
+
 /** Adds a field to its subject's cast. The result lists the leader, once the cast has one. */
 function join(cast: Cast, request: Request, spec: Plain, { at, variant }: Site): Ref[] {
   const { path, max, name } = request
   if (path.is === 'trait' && max < LONGEST_TRAIT) cast.limits.push(request)
-  const reads = cast.leader ? [refTo(cast.leader.at)] : []
   if (!at) return []
-  // A new handle or phone number says nothing against the rest of the subject, but a new name does.
-  const redrawn = spec.pool ? path.is !== 'prose' : spec.unique && path.is === 'trait'
-  if (redrawn && !variant && !cast.leader) {
-    cast.leader = { at, request }
+  const { leader } = cast
+  const yields = !spec.pool && path.is !== 'trait'
+  const redrawn = spec.pool ? path.is !== 'prose' : spec.unique && bindsOthers(request)
+  const leads = redrawn && !variant && (!leader || (leader.yields && !yields))
+  const reads = leader && !leads ? [refTo(leader.at)] : []
+  if (leads) {
+    cast.leader = { at, request, yields }
     for (const member of cast.members) member.reads.push(refTo(at))
   }
   cast.members.push({ at, name, reads })
@@ -84,12 +91,26 @@ function compile(run: Run, node: Node, cast: Cast, request: Request): Step {
       return run.fail('NOT_ENOUGH_VALUES', node, `${request.input} ${error.message}.`)
     }
   }
-  if (!leads) return step
+  if (!leads) {
+    const contends = cast.leader && node.unique && node.at && bindsOthers(request)
+    return contends ? warnedIfRedrawn(run, node, cast.leader!, step) : step
+  }
   const origins = originsOf(run, cast)
   return () => {
     const value = step()
     if (!origins.has(identity(value))) origins.set(identity(value), [random.scopeA, random.scopeB])
     return value
+  }
+}
+
+/** The subject follows one field, so another that is drawn twice for a row may no longer fit it. */
+function warnedIfRedrawn(run: Run, node: Node, { at }: Leader, step: Step): Step {
+  const problem = `was drawn again, so it may not fit the fields that follow "${at.join('.')}". Keep unique or pool on one of the two.`
+  let last: unknown
+  return (holder, key) => {
+    if (last === run.context.object) run.session.warn(node.place, problem)
+    last = run.context.object
+    return step(holder, key)
   }
 }
 
