@@ -28,7 +28,8 @@ export function compileCheck(
   const { slots, unmade } = work
   const { root } = shape
   const byField = !!shape.slots[0]?.key
-  const validate = byField && root.check && compileValidator(root, run, unmade.length === 0)
+  const validate =
+    byField && root.check && compileValidator(root, run, unmade.length === 0, work.keys)
   const note = compileNotes(shape, work, run)
   let stages: Stage[] | undefined
 

@@ -100,7 +100,13 @@ export interface Issue {
   code?: MockerErrorCode
 }
 
-export type Check = (value: unknown) => Eventual<Issue[] | undefined>
+/** A validator. `keys` are the groups of fields that the table's count makes unique together. */
+export type Check = (
+  value: unknown,
+  node: Node,
+  run: Run,
+  keys: Path[][],
+) => Eventual<Issue[] | undefined>
 
 /** The user's function, or the text of an expression. A function's source is not to be read. */
 export type Code = string | ((...args: never[]) => unknown)

@@ -1,21 +1,23 @@
+import type { Check, Issue } from '../../core/compile/types'
 import { isPlain, isThenable, setOwn, type Plain } from '../../core/data/plain'
 import { MockerError } from '../../core/errors/mocker-error'
-import type { Issue } from '../json-schema/check/test'
+import { repeatsIn } from './repeats'
 import type { Source } from './source'
 import type { StandardIssue, StandardResult } from './standard'
-
-export type RowCheck = (row: unknown) => Issue[] | undefined | Promise<Issue[] | undefined>
 
 /**
  * Has the validator judge a row, and gives a row that passes the validator's output. `known` lists
  * the validator's own keys: the others were added by the user, and a strict validator would refuse them.
  */
-export function rowCheck(validate: Source['validate'], known: Set<string> | undefined): RowCheck {
-  return (row) => {
+export function rowCheck(validate: Source['validate'], known: Set<string> | undefined): Check {
+  return (row, node, run, keys) => {
     const input = known && isPlain(row) ? only(known, row) : row
     const settle = ({ issues, value }: StandardResult): Issue[] | undefined => {
       if (issues) return Array.from(issues, plainIssue)
-      if (value !== input) takeOutput(row, input, value)
+      if (value === input) return undefined
+      const repeats = isPlain(row) && isPlain(value) && repeatsIn(row, value, node, run, keys)
+      if (repeats) return repeats
+      takeOutput(row, input, value)
     }
     const result = validate(input)
     return isThenable(result)
