@@ -1,4 +1,5 @@
 import { toStandardJsonSchema } from '@valibot/to-json-schema'
+import { integer, numeric, pgTable } from 'drizzle-orm/pg-core'
 import * as v from 'valibot'
 import { expectTypeOf, it } from 'vitest'
 import { z } from 'zod'
@@ -38,6 +39,28 @@ it('adds the types of added fields', () => {
   expectTypeOf(user.label).toEqualTypeOf<string>()
   expectTypeOf(user.age).toEqualTypeOf<number>()
   expectTypeOf(user).not.toHaveProperty('secret')
+})
+
+it('infers added relations from the other tables', () => {
+  const Post = z.object({ id: z.int() })
+  const db = mocker()
+    .schema('user', fromSchema(User, { postIds: { children: 'post', by: 'by', get: 'id' } }), 1)
+    .schema(
+      'post',
+      fromSchema(Post, { by: { hasOne: 'user', get: 'id' }, n: { int: { max: 1 } } }),
+      1,
+    )
+    .buildSync()
+  expectTypeOf(db.post[0]).toEqualTypeOf<{ id: number; by: string; n: number }>()
+  expectTypeOf(db.user[0].postIds).toEqualTypeOf<number[]>()
+})
+
+it("gives the rows of a Drizzle table that table's type", () => {
+  const items = pgTable('items', { id: integer().primaryKey(), price: numeric() })
+  const db = mocker()
+    .schema('items', fromSchema(items, { price: { static: '1.50' } }), 1)
+    .buildSync()
+  expectTypeOf(db.items[0]).toEqualTypeOf<{ id: number; price: string | null }>()
 })
 
 it('checks the second argument', () => {

@@ -348,7 +348,6 @@ it('takes zod/mini by way of its JSON Schema', () => {
 it.each<[any, string]>([
   [v.object({}), 'fromSchema(toStandardJsonSchema(schema))'],
   [mini.object({}), 'fromSchema(z.toJSONSchema(schema))'],
-  [users, 'fromSchema(createSelectSchema(table))'],
   [{ name: z.string() }, 'z.object({ … })'],
   [undefined, 'must be a validator or a JSON Schema, not undefined'],
 ])('shows the right call (%#)', (input, message) => {

@@ -10,9 +10,12 @@ export type Entity<Name = string, Schema = unknown, Parent = unknown> = {
 
 /**
  * Stands for a schema whose rows are declared, not inferred. Nothing has this key at run time. As a
- * method it is compared both ways, so a schema can be spread into one for a wider type.
+ * method it is compared both ways, so a schema can be spread into one for a wider type. `Added` is the
+ * schema of further fields, which are inferred.
  */
-export type Declared<Row, Virtual = unknown> = { '~row'?(row: Row, virtual: Virtual): void }
+export type Declared<Row, Virtual = unknown, Added = unknown> = {
+  '~row'?(row: Row, virtual: Virtual, added: Added): void
+}
 
 /** Has no function in it, so it can be stored as it is. */
 type Inert = Scalar | readonly Inert[] | { readonly [key: string]: Inert }
@@ -37,8 +40,8 @@ type Stored<F> = unknown extends F
         ? F
         : F extends object
           ? IsDeclared<F> extends true
-            ? F extends Declared<infer Row, infer Virtual>
-              ? { '~row'?(row: Row, virtual: Virtual): void }
+            ? F extends Declared<infer Row, infer Virtual, infer Added>
+              ? { '~row'?(row: Row, virtual: Virtual, added: Added): void }
               : Loose
             : {
                 [K in keyof F]: K extends DataKey ? F[K] : F[K] extends Inert ? F[K] : Stored<F[K]>

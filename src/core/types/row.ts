@@ -225,10 +225,14 @@ type Item<F, In extends Scope> = unknown extends F
     : Writable<F>
 
 type DeclaredRow<F, In extends Scope> =
-  F extends Declared<infer Row, infer Virtual>
-    ? [In['keepVirtual'], unknown] extends [false, unknown] | [true, Virtual]
-      ? Row
-      : Plain<Row & Virtual>
+  F extends Declared<infer Row, infer Virtual, infer Added>
+    ? unknown extends Added
+      ? [In['keepVirtual'], unknown] extends [false, unknown] | [true, Virtual]
+        ? Row
+        : Plain<Row & Virtual>
+      : Row extends unknown
+        ? Plain<Row & Value<Added, In>>
+        : never
     : Loose
 
 /** The value that a field, or a whole schema, generates. */

@@ -7,14 +7,15 @@ import { FOR_ENTITY } from '../../full/for-entity'
 import { fieldsOf } from './fields'
 import { rowCheck } from './row-check'
 import { sourceOf, type Source } from './source'
+import { textByName } from './text-by-name'
 import type { Changes, FromSchema } from './types'
 
 const CHECK = Symbol.for('mockweave.check')
 
 /**
- * A schema from a validator (Zod, Valibot, ArkType, or any other with a Standard JSON Schema) or
- * from a plain JSON Schema. Values are chosen by the fields' names, and every row passes the
- * validator. `fields` replaces or adds fields, or gives options to those that are there.
+ * A schema from a validator (Zod, Valibot, ArkType, or any other with a Standard JSON Schema), a
+ * plain JSON Schema or a Drizzle table. Values are chosen by the fields' names, and every row passes
+ * the validator. `fields` replaces or adds fields, or gives options to those that are there.
  *
  * @example
  * mocker({ seed: 1 })
@@ -29,9 +30,10 @@ export function fromSchema(validator: unknown, fields: unknown = {}): unknown {
   if (!isPlain(fields)) badArgument("fromSchema's second argument", 'an object of fields', fields)
   const source = sourceOf(validator)
   const { title } = Object(source.schema)
-  const first = describe(source, fields, typeof title === 'string' ? title : '', false)
+  const changes = source.amend?.(fields) ?? fields
+  const first = describe(source, changes, typeof title === 'string' ? title : '', false)
   const forEntity = (entity: string, schema: Plain): Plain => {
-    const named = describe(source, fields, entity, true)
+    const named = describe(source, changes, entity, true)
     const kept = { ...schema }
     // What the user has since replaced or removed, by spreading the schema, stays so.
     for (const key of Object.keys(named)) if (kept[key] === first[key]) kept[key] = named[key]
@@ -41,7 +43,7 @@ export function fromSchema(validator: unknown, fields: unknown = {}): unknown {
 }
 
 function describe(
-  { schema, reader, validate }: Source,
+  { schema, reader, validate, amend }: Source,
   changes: Plain,
   entity: string,
   isRow: boolean,
@@ -70,7 +72,10 @@ function describe(
       ([key]) =>
         kinds.length === 1 || !known.has(key) || type.columns.some(({ name }) => name === key),
     )
-    const fields = fieldsOf(type.columns, Object.fromEntries(own), entity, isRow)
+    const columns = amend
+      ? type.columns
+      : type.columns.map((it) => textByName(it, type.columns, entity))
+    const fields = fieldsOf(columns, Object.fromEntries(own), entity, isRow)
     return Object.keys(fields).length > 0 ? fields : { static: {} }
   })
   const [only] = specs

@@ -1,10 +1,11 @@
-import { getOwn, isObject, isPlain } from '../../core/data/plain'
+import { getOwn, isObject, isPlain, type Plain } from '../../core/data/plain'
 import { badArgument } from '../../core/errors/invalid'
 import { MockerError } from '../../core/errors/mocker-error'
 import { reasonOf } from '../../core/errors/show'
 import type { JsonSchema, Keywords } from '../json-schema/document'
 import { SchemaReader } from '../json-schema/reader'
 import { settleDefaults } from './defaults'
+import { drizzleSource, isDrizzleTable } from './drizzle'
 import type { Standard } from './standard'
 import { LIBRARY_OPTIONS, reviveBigints } from './vendors'
 
@@ -13,6 +14,8 @@ export interface Source {
   schema: JsonSchema
   reader: SchemaReader
   validate: NonNullable<Standard['validate']>
+  /** The user's fields, with what the source itself knows of them. */
+  amend?(fields: Plain): Plain
 }
 
 const CONVERTERS: Record<string, string> = {
@@ -27,14 +30,14 @@ const RULE =
 const NOTE = /^(?:\$|x-|default$|examples?$)/
 
 export function sourceOf(input: unknown): Source {
+  if (isDrizzleTable(input)) {
+    const source = drizzleSource(input)
+    return { ...source, reader: new SchemaReader(source.schema) }
+  }
   const standard: Standard | undefined = Object(input)['~standard']
   const schema = standard ? convert(standard) : input
   if (typeof schema !== 'boolean' && !isPlain(schema)) {
-    const isTable = isObject(input) && Symbol.for('drizzle:Name') in input
-    if (!isTable) badArgument("fromSchema's first argument", 'a validator or a JSON Schema', input)
-    refuse(
-      'takes a Drizzle table through drizzle-zod. Write fromSchema(createSelectSchema(table)).',
-    )
+    badArgument("fromSchema's first argument", 'a validator or a JSON Schema', input)
   }
   if (!standard && Object.values(schema).some((value) => Object(value)['~standard'])) {
     refuse(

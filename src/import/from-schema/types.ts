@@ -15,7 +15,9 @@ type TypeOf<Validator, Side extends 'input' | 'output'> = Validator extends {
   ? NonNullable<Types> extends Record<Side, infer Found>
     ? Found
     : Loose
-  : Loose
+  : Validator extends { readonly $inferSelect: infer Row }
+    ? Row
+    : Loose
 
 type KeysOf<Row> = Row extends unknown ? keyof Row : never
 type At<Row, Key> = Row extends unknown ? (Key extends keyof Row ? Row[Key] : never) : never
@@ -81,23 +83,33 @@ export type Changes<
     ? AnyFields<Record<string, Loose>>
     : SomeOf<Row> & AnyFields<Row>
 
-type Added<Fields, Taken extends PropertyKey> = Value<
-  Omit<Fields, Taken>,
-  Scope<never, BundledLibraries, never, false, [], unknown, []>
->
+type Relations<Fields> = {
+  [K in keyof Fields]: Fields[K] extends
+    { hasOne: string } | { hasMany: string } | { children: string } | { parent: unknown }
+    ? K
+    : never
+}[keyof Fields]
 
-/** A schema whose rows have the validator's output type, and the fields that were added to it. */
+type Added<Fields> = Value<Fields, Scope<never, BundledLibraries, never, false, [], unknown, []>>
+
+/**
+ * A schema whose rows have the validator's output type, and the fields that were added to it. Added
+ * relations are left to the builder, which knows the other tables.
+ */
 export type FromSchema<
   Validator,
   Fields,
   Output = TypeOf<Validator, 'output'>,
-  Taken extends PropertyKey = KeysOf<Output> | KeysOf<TypeOf<Validator, 'input'>>,
-> = Declared<
-  unknown extends Output
-    ? Loose
-    : [Exclude<keyof Fields, Taken>] extends [never]
-      ? Output
-      : Output extends unknown
-        ? Plain<Output & Added<Fields, Taken>>
-        : never
->
+  New = Omit<Fields, KeysOf<Output> | KeysOf<TypeOf<Validator, 'input'>>>,
+  Related extends keyof New = Relations<New>,
+> = unknown extends Output
+  ? Declared<Loose>
+  : Declared<
+      [Exclude<keyof New, Related>] extends [never]
+        ? Output
+        : Output extends unknown
+          ? Plain<Output & Added<Omit<New, Related>>>
+          : never,
+      unknown,
+      [Related] extends [never] ? unknown : { [K in Related]: New[K] }
+    >
