@@ -9,7 +9,8 @@ import ts from 'typescript'
 import { expect, onTestFinished, test } from 'vitest'
 import { imported, sample } from './importing'
 
-const model = (name: string) => imported({ [name]: sample(name) }, { format: 'ts' })
+const model = (name: string, more = '') =>
+  imported({ [name]: sample(name) + more }, { format: 'ts' })
 
 /** The compiler's complaints about a model, and about a program beside it that uses its factories. */
 function problemsWith(out: string, program: string) {
@@ -75,7 +76,11 @@ test('the factories of a GraphQL model are fully typed, and its resolver fits gr
     f.Post.build({ status: 'GONE' })
     type Resolver = import(${JSON.stringify(fileURLToPath(new URL('../../node_modules/graphql/index', import.meta.url)))}).GraphQLArgs['fieldResolver']
     model.resolverFor(mock.buildSync()) satisfies Resolver`
-  expect(problemsWith((await model('blog.graphql')).out, program)).toEqual([])
+  const relay = `
+    type Shelf { edges: [ShelfEdge!]!, nodes: [Tag!]!, totalCount: Int!, pageInfo: ShelfPage! }
+    type ShelfEdge { node: Tag!, cursor: String! }
+    type ShelfPage { hasNextPage: Boolean!, endCursor: String }`
+  expect(problemsWith((await model('blog.graphql', relay)).out, program)).toEqual([])
 })
 
 test('a GraphQL factory makes the rows that its own holds', async () => {

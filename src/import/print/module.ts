@@ -24,8 +24,9 @@ export function printModule(model: ImportedModel, head: string[], typed: boolean
     }
     if (Array.isArray(spec)) return spec.map((item) => source(item))
     if (!isPlain(spec)) return spec
-    const { eval: expression, ...options } = spec
-    if (typeof expression === 'string') {
+    const { eval: code, ...options } = spec
+    if (typeof code === 'string') {
+      const expression = typed ? code.replace(/\((\w+)\) =>/g, '($1: any) =>') : code
       const name = expression.includes('faker.') ? 'faker' : 'object'
       const arrow = new Code(`({ ${name} }) => ${expression}`)
       if (Object.keys(options).length === 0) return arrow
