@@ -155,6 +155,12 @@ describe('columns that go together', () => {
     expect([photo.fileName.slice(-4), photo.mimeType]).toEqual(['.png', 'image/png'])
   })
 
+  test("a year is one, and a thing's display name is not a person's", async () => {
+    const rows = await rowsOf('Plan', 'releaseYear String @db.VarChar(4); feeDisplayName String')
+    expect(share(rows, (it) => /^20\d\d$/.test(it.releaseYear))).toBe(1)
+    expect(share(rows, (it) => /^[A-Z][a-z]+ [a-z]+$/.test(it.feeDisplayName))).toBe(1)
+  })
+
   test('a default tells the scale of a number, and stands in for unknown text', async () => {
     const rows = await rowsOf(
       'Film',

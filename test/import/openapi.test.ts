@@ -112,7 +112,8 @@ describe('an OpenAPI description', () => {
     const text = JSON.stringify(
       api({ A: { type: 'object', properties, required: names.slice(1) } }),
     )
-    const { db } = await rowsFrom({ 'api.json': text }, { format: 'ts' })
+    const { db, warnings } = await rowsFrom({ 'api.json': text }, { format: 'ts' })
+    expect(warnings).toEqual([expect.stringContaining('A.process.exit(1),a: no field can have')])
     expect(Object.entries(db.A[0])).toEqual(names.slice(1).map((name) => [name, name]))
   })
 })

@@ -1,4 +1,4 @@
-import type { Plain } from '../../core/data/plain'
+import { isObject, type Plain } from '../../core/data/plain'
 import type { Column } from '../description'
 import type { ImportedField } from '../imported-model'
 import type { Case } from '../rules/cases'
@@ -94,6 +94,7 @@ function byStatus({ name, type }: Column, { values, solution }: TablePlan): Plai
   if (!Array.isArray(members) || solution.columns.get(status as string)?.optional) return undefined
   const words = wordsOf(name)
   const stem = type.kind === 'time' && /^([a-z]{3,}?)(?:l?ed|d|t)_(?:at|on|date)$/.exec(words)?.[1]
+  if (members.some(isObject)) return undefined
   const named = members.filter((it) =>
     stem ? wordsOf(`${it}`).startsWith(stem) : ERROR.test(words) && FAILURE.test(`${it}`),
   )

@@ -22,7 +22,7 @@ const POSITION = endsIn(
   'position|pos|ordinal|index|idx|rank|sequence|seq|sort|(?:sort|display|step|list)_?order|^order|step|(?:line|page|item|row|step)_?(?:number|no|num)',
 )
 const MEASURE = endsIn(
-  'year|month|day|week|hour|port|age|rating|at|date|time|timestamp|price|amount',
+  'year|month|day|week|hour|port|age|rating|at|date|time|timestamp|price|amount|cent|total|cost',
 )
 /** Of a form that a uuid column takes too. */
 const SHARED_TEXT = '00000000-0000-4000-8000-000000000001'

@@ -43,7 +43,9 @@ export function booleanFor(column: Column): Value {
 
 /** The default comes about half of the time, and failures seldom. */
 export function weightsOf(members: unknown[], usual: unknown): number[] {
-  const rare = members.map((member) => member !== usual && UNHAPPY.test(`${member}`))
+  const rare = members.map(
+    (member) => typeof member === 'string' && member !== usual && UNHAPPY.test(member),
+  )
   const weights = rare.map((is): number => (is || !rare.includes(true) ? 1 : 4))
   const at = members.indexOf(usual)
   if (at < 0) return weights

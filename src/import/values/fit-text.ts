@@ -69,7 +69,7 @@ export function fromPatterns(type: TextType): Plain[] {
     const tokens = pattern.match(TOKEN) ?? []
     const depth = repeatDepth(tokens)
     const isModest = ([, most]: number[]): boolean => most ** depth <= Math.max(LONGEST, 2 * size)
-    return [...REPEATS, [size, size]].filter(isModest).map(([least, most]) => {
+    const specs = [...REPEATS, [size, size]].filter(isModest).map(([least, most]) => {
       const source = tokens.map((token) => tamed(token, least, most)).join('')
       // A pattern that is open at an end matches a text that goes on there.
       const open = !pattern.includes('|') && !/[+*}]$/.test(pattern)
@@ -78,6 +78,9 @@ export function fromPatterns(type: TextType): Plain[] {
       )
       return { randexp: head + source + tail }
     })
+    // A word that must be in the text reads best by itself.
+    const word = pattern.replace(/^\^|\.\*|\$$/g, '')
+    return /^[\p{L}\d ]+$/u.test(word) ? [{ randexp: word }, ...specs] : specs
   })
 }
 

@@ -88,7 +88,7 @@ export const TEXT_RULES: TextRule[] = [
     endsIn('key|token|environment|webhook|endpoint|secret'),
   ),
   rule(
-    'full_?name|display_name|real_?name|(?:author|customer|owner|contact|viewer|recipient|sender|guest|member|signer|holder|ship|billing|shipping|from|global)_name|author|owner|composer|director|recipient|sender|assignee|\\w+(?:ed|en)_by',
+    '^full_?name|^display_name|real_?name|(?:user|author|customer|owner|contact|member|person|account|sender)_(?:full|display)_?name|(?:author|customer|owner|contact|viewer|recipient|sender|guest|member|signer|holder|ship|billing|shipping|from|global)_name|author|owner|composer|director|recipient|sender|assignee|\\w+(?:ed|en)_by',
     like('person.fullName'),
   ),
   rule(/(?:^|_)(?:password|passwd|pass|pwd)(?:_(?:hash|digest|crypt|encrypted))?$/, [
@@ -157,6 +157,7 @@ export const TEXT_RULES: TextRule[] = [
   rule('iban', pattern('GB\\d\\dTEST\\d{14}')),
   rule('isbn|ean|barcode|gtin', pattern('978\\d{10}')),
   rule('last_4|last_four|pin', pattern('\\d{4}')),
+  rule('year', pattern('20[01]\\d')),
   rule('otp', pattern('\\d{6}')),
   rule('price|amount|cost|total', pattern('[1-9]\\d{0,2}\\.\\d\\d')),
   rule('sku', like('product.sku')),

@@ -50,6 +50,7 @@ export function createdOf(entity: string, columns: Column[]): Column | undefined
   const stem = thingOf(entity).split('_').at(-1)!.slice(0, 4)
   const plain = times.filter((column) => (namedRole(column) ?? 'began') === 'began')
   return (
+    times.find(({ name, type }) => type.kind === 'time' && CREATED.test(wordsOf(name))) ??
     times.find(({ name }) => CREATED.test(wordsOf(name))) ??
     plain.find((column) => column.default?.kind === 'now') ??
     plain.find(({ name }) => wordsOf(name).startsWith(stem)) ??
