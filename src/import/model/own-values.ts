@@ -2,7 +2,7 @@ import type { Column } from '../description'
 import type { ImportedField } from '../imported-model'
 import { SET } from '../rules/formula'
 import { constant } from '../values/choices'
-import { pathTo } from '../values/field-names'
+import { freeName, pathTo } from '../values/field-names'
 import { usualOf, type Site, type Value } from '../values/value'
 import { chooseValue } from '../values/value-for'
 import { endsIn, wordsOf } from '../values/words'
@@ -125,6 +125,12 @@ export function distinctValue(
     ...site,
     distinct,
   })
+  if (type.kind === 'time' && type.text && 'like' in value.spec) {
+    const born = freeName('born', site.siblings!)
+    const text = `object.${born}.toISOString()${type.unit === 'day' ? '.slice(0, 10)' : ''}`
+    const helpers = [{ name: born, spec: { ...value.spec, virtual: true } }]
+    return { ...value, spec: { eval: text }, helpers }
+  }
   if (!byDay || type.text) return value
   // Two times on one day would be one value to the database.
   const helper = `day${site.siblings!.findIndex((it) => it.name === name)}Text`

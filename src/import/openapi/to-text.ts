@@ -5,7 +5,6 @@ import type { JsonSchema } from '../json-schema/document'
 import type { ModelOptions } from '../model/analyse'
 import { toModel } from '../model/to-model'
 import { modelText, type ModelText, type TextOptions } from '../model-text'
-import { fieldName } from '../values/field-names'
 import { Warnings } from '../warnings'
 import { bundle } from './bundle'
 import { Documents, type Open } from './documents'
@@ -26,10 +25,6 @@ export function jsonSchemaToModel(
   const schemas = bundle(new Documents(sources, open))
   const [references, warnings] = [new References(schemas), new Warnings()]
   const tables = tablesOf(schemas, references, warnings)
-  for (const { name: table, columns } of tables) {
-    for (const { name } of columns.filter((it) => fieldName(it.name) !== it.name))
-      warnings.add(`${table}.${name}`, 'no field can have that name, so it has one with a "_".')
-  }
   const convert = (it: ModelOptions): ImportedModel =>
     toModel({ tables, documents: true }, it, warnings)
   const testOf = (name: string): Test => references.reader.test(schemas.$defs[name] as JsonSchema)

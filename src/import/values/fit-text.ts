@@ -80,7 +80,9 @@ export function fromPatterns(type: TextType): Plain[] {
     })
     // A word that must be in the text reads best by itself.
     const word = pattern.replace(/^\^|\.\*|\$$/g, '')
-    return /^[\p{L}\d ]+$/u.test(word) ? [{ randexp: word }, ...specs] : specs
+    return /^[\p{L}\d ]+$/u.test(word) && allowedBy(type)(word)
+      ? [{ randexp: word }, ...specs]
+      : specs
   })
 }
 

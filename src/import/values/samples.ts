@@ -40,7 +40,7 @@ const CALLS: Record<string, Outline> = {
   'address.street': few(10_000, 12, '1 Oak Way', "12 St. Mary's Road"),
   'address.city': few(150, 8, 'Rome', "St. John's"),
   'address.region': few(10, 2, 'Ohio', 'New York'),
-  'address.regionCode': few(10, 3, 'NY', 'ENG'),
+  'address.regionCode': few(10, 2, 'NY', 'ENG'),
   'address.postcode': few(500, 8, '10001', 'LS1 4AP'),
   'address.country': few(1, 2, 'Canada', 'United States'),
   'address.countryCode': few(1, 2, 'US'),

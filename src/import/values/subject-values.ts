@@ -10,10 +10,14 @@ const PATHS: [RegExp, string][] = [
 ]
 
 /** The `like` path of a number or a date, where its type takes all that the path gives. */
-function pathOf({ name, type }: Column): string | undefined {
+function pathOf({ name, type }: Column, { timeline }: Site): string | undefined {
   const path = PATHS.find(([pattern]) => pattern.test(wordsOf(name)))?.[1]
   if (type.kind === 'time') {
-    const free = !type.text && type.unit !== 'clock' && (type.min ?? -Infinity) <= Date.UTC(1900, 0)
+    // Only a table has room for the virtual field that a date in text is made from.
+    const free =
+      (!type.text || timeline) &&
+      type.unit !== 'clock' &&
+      (type.min ?? -Infinity) <= Date.UTC(1900, 0)
     return free && type.max === undefined && path === 'person.birthDate' ? path : undefined
   }
   if (type.kind !== 'number' || type.except) return undefined
@@ -25,13 +29,13 @@ function pathOf({ name, type }: Column): string | undefined {
     : undefined
 }
 
-/** Coordinates beside a city are near it, and an age beside a birth date follows from it. */
+/** Coordinates beside a city, or in an object under it, are near it, and an age beside a birth date follows from it. */
 export function subjectValue(column: Column, site: Site): Value | undefined {
   const { siblings = [], distinct, subject, timeline } = site
-  const like = pathOf(column)
-  if (!like || distinct || timeline?.order.flat().length) return undefined
+  const like = pathOf(column, site)
+  if (!like || distinct || timeline?.order.flat().includes(column.name)) return undefined
   const partnered = like.startsWith('address')
-    ? siblings.some(({ name }) => wordsOf(name) === 'city')
-    : siblings.some((it) => it.name !== column.name && pathOf(it)?.startsWith('person'))
+    ? !site.top || siblings.some(({ name }) => wordsOf(name) === 'city')
+    : siblings.some((it) => it.name !== column.name && pathOf(it, site)?.startsWith('person'))
   return partnered ? { spec: { like, ...(subject && { of: subject }) }, room: 50 } : undefined
 }

@@ -68,6 +68,7 @@ export const TEXT_RULES: TextRule[] = [
   ),
   rule('(?:product|item)_name', like('product.name')),
   rule(/^title$/, like('person.jobTitle'), PERSON),
+  rule(NAME, like('person.firstName'), endsIn('pet|dog|cat|animal')),
   rule(NAME, WORK, endsIn('film|movie|book|album|track|song|show|episode|game|playlist')),
   rule(NAME, pattern(`${ADJECTIVE}-${NOUN}`.toLowerCase()), endsIn('repo|repository|package')),
   rule(NAME, like('person.fullName'), PERSON),

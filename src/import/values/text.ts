@@ -84,7 +84,8 @@ function standardCode(words: string, length?: number): Plain[] | undefined {
     endsIn(`(?:${thing})(?:_code|_id|_iso\\w*)?`).test(words)
   if (about('country') && length === 2) return COUNTRY_CODE
   if (about('country') && length === 3) return [{ faker: 'location.countryCode("alpha-3")' }]
-  if (about('state|province') && length === 2) return [{ values: ['CA', 'NY', 'TX', 'WA', 'IL'] }]
+  if (about('state|province') && length === 2)
+    return [{ like: 'address.regionCode' }, { values: ['CA', 'NY', 'TX', 'WA', 'IL'] }]
   if (about('currency') && length === 3) return [{ values: CURRENCY_CODES }]
   if (about('language|locale|lang')) return [{ values: LANGUAGE_CODES }]
   return undefined

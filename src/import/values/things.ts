@@ -5,7 +5,7 @@ export const PERSON = endsIn(
   'user|person|customer|author|employee|member|contact|student|teacher|patient|doctor|client|owner|profile|admin|staff|guest|actor|player|human|character|viewer|subscriber|recipient|participant|attendee|signer|visitor|driver|worker|candidate|instructor|lead|invitee|buyer|artist',
 )
 export const COMPANY = endsIn(
-  'company|organi[sz]ation|org|vendor|supplier|brand|tenant|store|shop|publisher|business|workspace|team|space|merchant|shipper|carrier|manufacturer|partner|agency|employer|account|site|website|integration|app|application',
+  'company|organi[sz]ation|org|vendor|supplier|brand|tenant|store|shop|publisher|business|workspace|team|space|merchant|shipper|carrier|manufacturer|partner|agency|employer|account|site|website|integration|app|application|clinic|hospital|restaurant|hotel|studio',
 )
 export const PRODUCT =
   /^items?$|(?:^|_)(?:product|variant|sku|listing|(?:menu|catalog|inventory|stock|shop|order|line)_item)$/

@@ -11,7 +11,7 @@ import {
   type Role,
 } from './time-roles'
 import { DAY, DEFAULT_TODAY, neededOf, type Site, type Value } from './value'
-import { has, wordsOf } from './words'
+import { has, thingOf, wordsOf } from './words'
 
 type Window = [from: number, to: number]
 
@@ -38,6 +38,8 @@ const GAPS: Partial<Record<Role, Plain>> = {
 }
 const HOURS = { min: '30m', max: '4h' }
 const DAYS = { min: '1d', max: '3d' }
+/** Such things end on the day that they start. */
+const BRIEF = has('time|visit|appointment|meeting|shift|lesson|slot|call')
 const STAGE = { min: '1m', max: '2d' }
 /** So many different instants fit in any window, and are plenty for a key. */
 const AMPLE = 500_000
@@ -144,7 +146,9 @@ export function timeFor(column: Column, type: TimeType, site: Site): Value {
     GAPS[role] ?? staged ?? (ruled && role !== 'expiry' && (ahead || byDay) ? DAYS : undefined)
   if (gap && !capped && type.max !== today && from !== type.min) {
     const short =
-      role === 'end' && type.unit === 'instant' && has('time').test(wordsOf(column.name))
+      role === 'end' &&
+      type.unit === 'instant' &&
+      BRIEF.test(`${thingOf(site.entity)}_${wordsOf(column.name)}`)
     const fitting = short && !byDay ? HOURS : byDay && !`${gap.min}`.endsWith('d') ? DAYS : gap
     return { spec: { date: { ...follows, within: fitting, ...format } }, room: Math.min(room, 1e4) }
   }
