@@ -58,7 +58,7 @@ test('the keyboard gets through the editor, to a key and on to its row', async (
   await tabTo('.grid .link')
   await page.keyboard.press('Enter')
   await page.waitForSelector('tr[aria-current]')
-  expect(await focused('[aria-label="Rows of user"]')).toBe(true)
+  expect(await focused('[aria-label="Rows of org"]')).toBe(true)
   expect(await page.textContent('#origin')).toBe('Example')
 })
 
@@ -75,7 +75,7 @@ test('the theme follows the system until it is switched, and is remembered', asy
 test("an entity's tab keeps the focus through a rebuild", async () => {
   const page = await site.open()
   await page.fill('#seed', '5')
-  await button(page, 'user 100').focus()
+  await button(page, 'user 40').focus()
   await settled(page)
-  expect(await page.textContent('#entities :focus')).toBe('user 100')
+  expect(await page.textContent('#entities :focus')).toBe('user 40')
 })

@@ -105,7 +105,7 @@ test('mockweave playground serves the page from the package', async () => {
     await page.goto(/http:\/\/127\.0\.0\.1:\d+\//.exec(output)![0])
     await page.getByLabel('Locale').selectOption('fr')
     await settled(page)
-    expect(await page.textContent('#status')).toContain('in 3 tables')
+    expect(await page.textContent('#status')).toContain('in 5 tables')
   } finally {
     child.kill()
   }

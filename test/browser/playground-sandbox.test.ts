@@ -100,7 +100,7 @@ test('an endless loop is stopped with a message, while the page and the last res
     `${IMPORT}mocker().schema('t', { a() { console.log('looping'); for (;;); } }, 1)`,
   )
   const worker = (await page.waitForEvent('console')).worker()!
-  await button(page, 'user 100').click()
+  await button(page, 'user 40').click()
   await page.getByRole('table', { name: 'user' }).waitFor()
   expect(await page.textContent('#status')).toBe('Building…')
 

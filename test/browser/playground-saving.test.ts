@@ -69,6 +69,7 @@ test('opening and editing an example or a link leaves the draft alone', async ()
 test('two tabs on one draft both keep their work', async () => {
   const first = await site.open()
   await replaceText(first, '// start')
+  await eventually(() => first.url()).toContain('#draft=')
   const second = await first.context().newPage()
   await second.goto(first.url())
   await settled(second)
