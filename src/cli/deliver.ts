@@ -7,6 +7,7 @@ import { abortOnSignals } from './exit'
 import { byEntity, type Flags } from './flags'
 import { endless } from './forever'
 import { ProgressBar } from './progress-bar'
+import type { Say } from './say'
 import { counted, formulaNotice } from './summary'
 
 interface Outcome {
@@ -16,11 +17,7 @@ interface Outcome {
   bytes?: number
 }
 
-export async function toFiles(
-  model: Model,
-  flags: Flags,
-  say: (line: string) => void,
-): Promise<Outcome> {
+export async function toFiles(model: Model, flags: Flags, say: Say): Promise<Outcome> {
   const { format, dialect, dates, indent, escapeFormulas, only, workers, shard, rate } = flags
   const out = outOf(flags)
   const split =

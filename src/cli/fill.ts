@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto'
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { createInterface } from 'node:readline/promises'
 import { parseDocument } from 'yaml'
@@ -11,7 +10,9 @@ import { otherHosts, sqlAddress, type Address } from './database/url'
 import { withDatabase } from './database/with-database'
 import { abortOnSignals } from './exit'
 import { fillSummary } from './fill-summary'
-import { CLEAR_LINE, ProgressBar } from './progress-bar'
+import { ProgressBar } from './progress-bar'
+import { sayUnless, warn } from './say'
+import { pickSeed, seedNotice } from './seed'
 
 export interface FillFlags extends Omit<
   FillOptions,
@@ -29,8 +30,8 @@ export async function fill(url: string | undefined, flags: FillFlags): Promise<v
   const given = fields === undefined ? undefined : readFields(fields)
   await confirmHost(address, { yes, truncate: flags.truncate })
   const started = performance.now()
-  const say = (line: string): unknown => quiet || process.stderr.write(`${line}\n`)
-  const seed = flags.seed ?? randomInt(1, 1_000_000_000)
+  const say = sayUnless(quiet)
+  const seed = flags.seed ?? pickSeed()
   const signal = abortOnSignals()
   const bar = new ProgressBar(quiet ? undefined : process.stderr)
   const options: FillOptions = {
@@ -39,12 +40,11 @@ export async function fill(url: string | undefined, flags: FillFlags): Promise<v
     fields: given,
     signal,
     onProgress: (progress) => bar.update(progress),
-    onWarning: (text) =>
-      process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}warning: ${text}\n`),
+    onWarning: warn,
   }
   const report = await withDatabase(address, { signal, dates }, (adapter) => {
     const transact = checkArguments('fill', adapter, options)
-    if (flags.seed === undefined) say(`Picked a seed. To get this data again: --seed ${seed}`)
+    if (flags.seed === undefined) say(seedNotice(seed))
     return fillDatabase(transact, options)
   }).finally(() => bar.clear())
   say(fillSummary(report, address.place, !!flags.dryRun, (performance.now() - started) / 1000))

@@ -1,5 +1,4 @@
 import { Console } from 'node:console'
-import { randomInt } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { MockerError } from '../core/errors/mocker-error'
 import { placeError } from '../files/model/origin'
@@ -8,19 +7,15 @@ import type { Model } from '../core/types/builder'
 import { toDatabase, toFiles } from './deliver'
 import type { Flags } from './flags'
 import { withForeverCure } from './forever'
-import { CLEAR_LINE } from './progress-bar'
+import { sayUnless, warn, type Say } from './say'
+import { pickSeed, seedNotice } from './seed'
 import { summary } from './summary'
-
-type Say = (line: string) => void
-
-const warn: Say = (message) =>
-  void process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}warning: ${message}\n`)
 
 const MODEL_PATH = /\.(ya?ml|json|[cm]?[jt]s)$|[/\\*]/i
 
 export async function generate(paths: string[], flags: Flags): Promise<void> {
   const started = performance.now()
-  const say: Say = (line) => void (flags.quiet || process.stderr.write(`${line}\n`))
+  const say = sayUnless(flags.quiet)
   // What a model logs must not land among the data.
   Object.assign(console, new Console(process.stderr))
   // In `--split shop.yaml`, the flag has taken a model for its optional value.
@@ -45,14 +40,13 @@ export async function generate(paths: string[], flags: Flags): Promise<void> {
 async function seededModel(paths: string[], flags: Flags, say: Say): Promise<Model> {
   const { seed, count, locale, shard } = flags
   // Shards that each picked a seed would not be slices of one whole.
-  const defaultSeed = shard && shard.count > 1 ? undefined : randomInt(1, 1_000_000_000)
+  const defaultSeed = shard && shard.count > 1 ? undefined : pickSeed()
   const model = await loadModel(paths, { seed, count, locale, defaultSeed, onWarning: warn })
   if (model.options.seed === undefined) {
     const problem =
       '--shard needs a seed that all shards share. Add --seed 1, or put one in the model.'
     throw new MockerError('INVALID_ARGUMENT', problem)
   }
-  if (model.options.seed === defaultSeed)
-    say(`Picked a seed. To get this data again: --seed ${defaultSeed}`)
+  if (model.options.seed === defaultSeed) say(seedNotice(defaultSeed))
   return model
 }

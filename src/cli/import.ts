@@ -8,6 +8,7 @@ import { refuseUrlAsPath } from '../node/url-as-path'
 import { isDatabaseUrl } from './database/url'
 import { findPackage } from './find-package'
 import type { DatabaseFlags } from './import-database'
+import { say, warn } from './say'
 import { writeNew } from './write-new'
 
 export interface ImportFlags extends DatabaseFlags {
@@ -41,10 +42,10 @@ export async function importSchema(source: string | undefined, flags: ImportFlag
   const path = out ?? (await defaultFileIn('.')) ?? `mockweave.${format}`
   if (path === '-') process.stdout.write(text)
   else await writeNew(path, text, `--out imported.${format}`)
-  for (const warning of warnings) console.error(`warning: ${warning}`)
+  for (const warning of warnings) warn(warning)
   if (path === '-') return
   const made = `${entities} ${entities === 1 ? 'entity' : 'entities'}`
-  console.error(`Wrote ${path} with ${made}. Next: mockweave generate${out ? ` ${out}` : ''}`)
+  say(`Wrote ${path} with ${made}. Next: mockweave generate${out ? ` ${out}` : ''}`)
 }
 
 const countsIn = ({ count = {} }: ImportFlags): Record<string, number> =>

@@ -12,6 +12,19 @@ import type { ServeFlags } from './serve/serve'
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string }
 
+// The flags that several commands have.
+const SEED = [
+  '-s, --seed <seed>',
+  'a number or text (default: picks one, and prints it)',
+  parse.seed,
+] as const
+const LOCALE = ['-l, --locale <locale>', "faker's locale, such as de or pt_BR"] as const
+const COUNT = [
+  '-c, --count <[entity=]n>',
+  'rows for all entities, or for one; repeatable',
+  parse.count,
+] as const
+
 const program = new Command('mockweave')
   .description('Builds a whole related mock database from named schemas.')
   .version(version)
@@ -45,8 +58,8 @@ const filling = program
   .argument('[url]', 'postgres://, mysql:// or sqlite: (default: DATABASE_URL)')
   .optionsGroup('What to make:')
   .option('-c, --count <[table=]n>', 'rows for each table, or for one (default: 10)', parse.count)
-  .option('-s, --seed <seed>', 'a number or text (default: picks one, and prints it)', parse.seed)
-  .option('-l, --locale <locale>', "faker's locale, such as de or pt_BR")
+  .option(...SEED)
+  .option(...LOCALE)
   .option('--fields <yaml>', 'your own descriptors by table and column: a file, or its text')
 withTableFlags(filling, 'Which tables:')
   .optionsGroup('How:')
@@ -84,10 +97,10 @@ program
   )
   .argument('[models...]', 'YAML, JSON, JS or TS files, folders or globs (default: mockweave.yaml)')
   .optionsGroup('What to make:')
-  .option('-s, --seed <seed>', 'a number or text (default: picks one, and prints it)', parse.seed)
-  .option('-c, --count <[entity=]n>', 'rows for all entities, or for one; repeatable', parse.count)
+  .option(...SEED)
+  .option(...COUNT)
   .option('--only <entities>', 'write only these, such as user,post', parse.names)
-  .option('-l, --locale <locale>', "faker's locale, such as de or pt_BR")
+  .option(...LOCALE)
   .optionsGroup('Where to write it:')
   .option('-o, --out <path>', 'a file, a folder (a file for each entity) or a .zip')
   .option(
@@ -142,9 +155,9 @@ program
   .option('--origin <urls>', 'let pages that are not on this machine use it', parse.names)
   .option('--delay <ms>', 'wait this long before each answer', parse.whole)
   .option('--watch', 'build again when a file of the model changes')
-  .option('-s, --seed <seed>', 'a number or text (default: picks one, and prints it)', parse.seed)
-  .option('-c, --count <[entity=]n>', 'rows for all entities, or for one; repeatable', parse.count)
-  .option('-l, --locale <locale>', "faker's locale, such as de or pt_BR")
+  .option(...SEED)
+  .option(...COUNT)
+  .option(...LOCALE)
   .action(async (paths: string[], flags: ServeFlags) => {
     await (await import('./serve/index')).serveCommand(paths, flags)
   })

@@ -7,6 +7,7 @@ import { dirname, extname, join } from 'node:path'
 import { badArgument } from '../core/errors/invalid'
 import { MockerError } from '../core/errors/mocker-error'
 import { reasonOf } from '../core/errors/show'
+import { say } from './say'
 
 /** Browsers keep drafts by port, so the default is fixed. */
 const DEFAULT_PORT = 4747
@@ -25,7 +26,7 @@ export async function playground({ port = DEFAULT_PORT }: { port?: number } = {}
   const root = dirname(createRequire(import.meta.url).resolve('mockweave/package.json'))
   const server = await serveFolder(join(root, 'dist', 'playground'), port)
   const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`
-  process.stderr.write(`The playground is at ${address}\nPress Ctrl+C to stop it.\n`)
+  say(`The playground is at ${address}\nPress Ctrl+C to stop it.`)
   return server
 }
 

@@ -2,6 +2,9 @@ import { openStore } from '../../api/data/open-store'
 import { handlerOf } from '../../api/handler'
 import { loadModel } from '../../node/load'
 import type { Flags } from '../flags'
+import { say, warn } from '../say'
+import { seedNotice } from '../seed'
+import { grouped } from '../summary'
 import { listen, type Address } from './listen'
 
 export interface ServeFlags extends Address, Pick<Flags, 'seed' | 'count' | 'locale'> {
@@ -18,8 +21,6 @@ export interface Serving {
   onRead?(files: readonly string[]): void
 }
 
-const say = (line: string): void => void process.stderr.write(`${line}\n`)
-
 /** Builds the models and serves their rows until the process ends. */
 export async function serve(
   paths: string[],
@@ -27,22 +28,18 @@ export async function serve(
   { defaultSeed, again, onRead }: Serving,
 ): Promise<void> {
   const { seed, count, locale, delay } = flags
-  const onWarning = (message: string): void => say(`warning: ${message}`)
-  const model = await loadModel(paths, { seed, count, locale, defaultSeed, onWarning })
+  const model = await loadModel(paths, { seed, count, locale, defaultSeed, onWarning: warn })
   onRead?.(model.origin.files)
   const store = await openStore(model)
   const { url, loopback } = await listen(handlerOf(store, { delay }).fetch, flags)
 
-  const tables = store.served.map(
-    ({ name }) => `${name} (${store.db[name].length.toLocaleString('en')})`,
-  )
+  const tables = store.served.map(({ name }) => `${name} (${grouped(store.db[name].length)})`)
   const shown =
     tables.length > 8
       ? `${tables.slice(0, 8).join(', ')} and ${tables.length - 8} more`
       : tables.join(', ')
   if (again) return say(`Reloaded: ${shown}.`)
-  if (model.options.seed === defaultSeed)
-    say(`Picked a seed. To get this data again: --seed ${defaultSeed}`)
-  if (!loopback) onWarning('Anyone who can reach this machine can read and change these rows.')
+  if (model.options.seed === defaultSeed) say(seedNotice(defaultSeed))
+  if (!loopback) warn('Anyone who can reach this machine can read and change these rows.')
   say(`Serving ${shown} at ${url}\nWrites are kept in memory only. Press Ctrl+C to stop.`)
 }
