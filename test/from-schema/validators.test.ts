@@ -353,3 +353,9 @@ it.each<[any, string]>([
 ])('shows the right call (%#)', (input, message) => {
   expect(() => fromSchema(input)).toThrow(message)
 })
+
+it('fits an age to a birth date in text', () => {
+  const rows = rowsOf(z.object({ birthDate: z.iso.date(), age: z.int() }))
+  expect(Object.keys(rows[0])).toEqual(['birthDate', 'age'])
+  expect(rows.filter(({ birthDate, age }) => age !== 2024 - parseInt(birthDate))).toEqual([])
+})

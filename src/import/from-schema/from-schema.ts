@@ -34,7 +34,9 @@ export function fromSchema(validator: unknown, fields: unknown = {}): unknown {
   const first = describe(source, changes, typeof title === 'string' ? title : '', false)
   const forEntity = (entity: string, schema: Plain): Plain => {
     const named = describe(source, changes, entity, true)
-    const kept = { ...schema }
+    // A row has virtual helpers that a nested object lacks. They come before the fields that read them.
+    const helpers = Object.entries(named).filter(([key]) => !(key in first))
+    const kept = { ...Object.fromEntries(helpers), ...schema }
     // What the user has since replaced or removed, by spreading the schema, stays so.
     for (const key of Object.keys(named)) if (kept[key] === first[key]) kept[key] = named[key]
     return kept
