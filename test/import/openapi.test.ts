@@ -119,6 +119,17 @@ describe('an OpenAPI description', () => {
     expect(new Set(pluck(db.Owner, 'state')).size).toBeGreaterThan(10)
   })
 
+  test('an error that is an object is there only in rows that failed', async () => {
+    const error = { ...object({ code: { const: 'E1' } }), type: ['object', 'null'] }
+    const text = JSON.stringify(
+      api({ Job: object({ status: { enum: ['done', 'failed'] }, error }) }),
+    )
+    const { db } = await rowsFrom({ 'api.json': text }, { count: 40 })
+    expect(new Set(db.Job.map((it) => JSON.stringify([it.status, it.error])))).toEqual(
+      new Set(['["done",null]', '["failed",{"code":"E1"}]']),
+    )
+  })
+
   test('names from it stay text', async () => {
     const names = ['process.exit(1),a', "'); throw 1; ('", 'a.b', '{{x}}']
     const properties = Object.fromEntries(names.map((name) => [name, { const: name }]))

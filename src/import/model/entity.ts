@@ -59,8 +59,11 @@ function ownField(
           ? `no generator for ${type.name}`
           : LEFT_TO_DATABASE,
     }
-  const spec = conditions.specs.get(name) ?? value.spec
+  const own = conditions.specs.get(name) ?? value.spec
   const when = conditions.whens.get(name)
+  // In an object, `when` would be one more field.
+  const nested = ['object', 'given'].includes(type.kind) && !('oneOf' in own)
+  const spec = nested && when && when !== true ? { oneOf: [own] } : own
   const { keys, shape, solution } = plan
   const inKey = keys.filter((key) => key.columns.includes(name))
   const always =
