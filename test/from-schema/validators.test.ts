@@ -359,3 +359,10 @@ it('fits an age to a birth date in text', () => {
   expect(Object.keys(rows[0])).toEqual(['birthDate', 'age'])
   expect(rows.filter(({ birthDate, age }) => age !== 2024 - parseInt(birthDate))).toEqual([])
 })
+
+it('follows a given age, or birth date in text', () => {
+  const User = z.object({ birthDate: z.iso.date(), age: z.int() })
+  const f = factories(mocker({ seed: 1 }).schema('user', fromSchema(User)))
+  expect(f.user.build({ birthDate: '1950-05-05' }).age).toBe(74)
+  expect(f.user.build({ age: 30 }).birthDate).toMatch(/^1994-/)
+})

@@ -119,7 +119,7 @@ describe('subjects', () => {
     build(5)
     expect(warnings).toEqual([])
     expect(build(400).filter((one) => !one.email.includes(letters(one.last)))).toEqual([])
-    expect(warnings).toEqual([expect.stringMatching(/born.*may not fit.*"last"/)])
+    expect(warnings).toEqual([expect.stringMatching(/born: may not fit/)])
   })
 
   it('follow a field with a `pool`, and keep streets of their own', () => {

@@ -22,7 +22,7 @@ export interface Cast {
   members: { at: Path; name: string; reads: Ref[] }[]
   /** Those whose `maxLength` some subjects may not fit. */
   limits: Request[]
-  leader: Leader | undefined
+  leader?: Leader
 }
 
 /** The id of a subject of the row, or of the items of the array with that id. */
@@ -31,7 +31,7 @@ export function castId({ subject }: Request, array: string | undefined): string 
 }
 
 export function newCast(id: string, kind: Kind, generators: Environment['generators']): Cast {
-  return { id, kind, locale: localeOf(generators), members: [], limits: [], leader: undefined }
+  return { id, kind, locale: localeOf(generators), members: [], limits: [] }
 }
 
 /** Each schema is parsed in an environment of its own. */

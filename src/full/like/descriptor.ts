@@ -1,10 +1,12 @@
 import type { Descriptor, Node, Ref, Run, Site, Step } from '../../core/compile/types'
 import { unique } from '../../core/compile/unique'
 import { identity } from '../../core/data/identity'
+import type { Path } from '../../core/data/path'
 import type { Plain } from '../../core/data/plain'
 import { refTo } from '../../core/compile/ref'
 import type { Help } from '../../core/descriptors/help'
-import { castId, castOf, type Cast, type Leader } from './cast'
+import { SHOWN_AS } from '../shown-as'
+import { castId, castOf, type Cast } from './cast'
 import { NoRoom } from './fit'
 import { Follower, originsOf } from './follower'
 import { OPTIONS, parseRequest, type Request } from './request'
@@ -45,8 +47,8 @@ export const descriptor: Descriptor & { inputs: string[] } = {
 }
 
 /** A new handle or phone number says nothing against the rest of the subject, but a new name does. */
-function bindsOthers({ path }: Request): boolean {
-  return path.is !== 'prose' && path.is !== 'handle' && !('apart' in path)
+function bindsOthers({ path, name }: Request): boolean {
+  return path.is !== 'prose' && path.is !== 'handle' && name !== 'phone'
 }
 
 /** Adds a field to its subject's cast. The result lists the leader, once the cast has one. */
@@ -54,16 +56,18 @@ function join(cast: Cast, request: Request, spec: Plain, { at, variant }: Site):
   const { path, max, name } = request
   if (path.is === 'trait' && max < LONGEST_TRAIT) cast.limits.push(request)
   if (!at) return []
-  const { leader } = cast
+  const { leader, members } = cast
   const yields = !spec.pool && path.is !== 'trait'
   const redrawn = spec.pool ? path.is !== 'prose' : spec.unique && bindsOthers(request)
   const leads = redrawn && !variant && (!leader || (leader.yields && !yields))
   const reads = leader && !leads ? [refTo(leader.at)] : []
   if (leads) {
     cast.leader = { at, request, yields }
-    for (const member of cast.members) member.reads.push(refTo(at))
+    for (const member of members) member.reads.push(refTo(at))
   }
-  cast.members.push({ at, name, reads })
+  members.push({ at, name, reads })
+  const shown = (spec as { [SHOWN_AS]?: Path })[SHOWN_AS]
+  if (shown) members.push({ at: shown, name, reads: [] })
   return reads
 }
 
@@ -92,25 +96,21 @@ function compile(run: Run, node: Node, cast: Cast, request: Request): Step {
     }
   }
   if (!leads) {
-    const contends = cast.leader && node.unique && node.at && bindsOthers(request)
-    return contends ? warnedIfRedrawn(run, node, cast.leader!, step) : step
+    if (!cast.leader || !node.unique || !node.at || !bindsOthers(request)) return step
+    // The subject follows one field, so another that is drawn twice for a row may no longer fit it.
+    const problem = 'may not fit its subject. Use unique or pool on only one field.'
+    let last: unknown
+    return () => {
+      if (last === run.context.object) run.session.warn(node.place, problem)
+      last = run.context.object
+      return step()
+    }
   }
   const origins = originsOf(run, cast)
   return () => {
     const value = step()
     if (!origins.has(identity(value))) origins.set(identity(value), [random.scopeA, random.scopeB])
     return value
-  }
-}
-
-/** The subject follows one field, so another that is drawn twice for a row may no longer fit it. */
-function warnedIfRedrawn(run: Run, node: Node, { at }: Leader, step: Step): Step {
-  const problem = `was drawn again, so it may not fit the fields that follow "${at.join('.')}". Keep unique or pool on one of the two.`
-  let last: unknown
-  return (holder, key) => {
-    if (last === run.context.object) run.session.warn(node.place, problem)
-    last = run.context.object
-    return step(holder, key)
   }
 }
 

@@ -1,11 +1,7 @@
 /** Thrown when no value of a path fits its `maxLength`. */
 export class NoRoom extends Error {
-  /** The least `maxLength` that would do. */
-  readonly needed: number
-
   constructor(needed: number) {
     super(`needs a maxLength of at least ${needed}`)
-    this.needed = needed
   }
 }
 

@@ -18,7 +18,7 @@ export function originsOf(run: Run, cast: Cast): Origins {
 export class Follower extends Subject {
   private readonly leader: Leader
   private readonly origins: Origins
-  private followed: unknown = undefined
+  private followed: unknown
 
   constructor(run: Run, cast: Cast, leader: Leader) {
     super(run, cast)
@@ -28,7 +28,7 @@ export class Follower extends Subject {
 
   override focus(): void {
     const value = readPath(this.run.context.object, this.leader.at)
-    if (value !== this.followed) this.forget()
+    if (value !== this.followed) this.held.given = null
     this.followed = value
     super.focus()
   }

@@ -29,8 +29,8 @@ export type Path<Core> =
   | { is: 'value'; make(core: Core, draw: Draw): unknown }
   /** To fit a length, another subject is picked. When none fits, its `short` form is cut. */
   | { is: 'trait'; make(core: Core, draw: Draw): string; short?(core: Core, max: number): string }
-  /** It is shortened to fit. A `handle` also never repeats. One that stands `apart` suits any subject. */
-  | { is: 'detail' | 'handle'; apart?: true; make(core: Core, draw: Draw, max: number): string }
+  /** It is shortened to fit. A `handle` also never repeats. */
+  | { is: 'detail' | 'handle'; make(core: Core, draw: Draw, max: number): string }
   /** It differs from field to field, and is made again to fit. */
   | { is: 'prose'; make(core: Core, random: Random): string }
 

@@ -25,18 +25,19 @@ export class Subject implements Draw {
   readonly locale: Locale
   readonly refTime: number
   readonly key: Key
-  given: Plain | undefined = undefined
+  given: Plain | undefined
   turn = -1
   protected readonly run: Run
   protected readonly cast: Cast
   protected scopeA = 0
   protected scopeB = 0
   private readonly random = new Random()
-  private core: unknown = undefined
+  private core: unknown
   private attempt = 0
   private inShuffle = false
   private spare = ''
-  private held: { a: number; b: number; given: unknown } = { a: 0, b: 0, given: null }
+  /** The scope in focus. With `given` set to null, `focus` chooses again. */
+  protected held: { a: number; b: number; given: unknown } = { a: 0, b: 0, given: null }
 
   constructor(run: Run, cast: Cast) {
     this.run = run
@@ -108,11 +109,6 @@ export class Subject implements Draw {
       const kept = cut(text, max)
       if (kept === text || /[.!?]$/.test(kept) || tries === PROSE_TRIES) return kept
     }
-  }
-
-  /** Makes `focus` choose again. */
-  protected forget(): void {
-    this.held.given = null
   }
 
   /** Chooses the first subject of a scope that fits every `maxLength`, or else its first. */

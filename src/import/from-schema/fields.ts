@@ -3,6 +3,7 @@ import { MockerError } from '../../core/errors/mocker-error'
 import { show } from '../../core/errors/show'
 import { suggest } from '../../core/errors/suggest'
 import { COMMON_OPTIONS } from '../../core/parse/classify'
+import { SHOWN_AS } from '../../full/shown-as'
 import { readsAsField } from '../values/choices'
 import type { Column, Table } from '../description'
 import { schemaOf } from '../imported-model'
@@ -42,9 +43,19 @@ export function fieldsOf(columns: Column[], changes: Plain, entity: string, isRo
   const [planned] = toModel(description, PLANNED, new Warnings()).entities
   const fields = {
     ...(!isRow && fieldsFor(columns, entity)),
-    ...(table.columns.length > 0 && schemaOf(planned)),
+    ...(table.columns.length > 0 && withShown(schemaOf(planned))),
   }
   return changed(fields, columns, changes, entity, isRow)
+}
+
+/** A birth date in text is written from a virtual one. This lets an age follow the text when that is given. */
+function withShown(fields: Plain): Plain {
+  for (const [name, spec] of Object.entries(fields)) {
+    const source = /^object\.(\w+)\.toISOString/.exec(Object(spec).eval)?.[1]
+    const helper = source && fields[source]
+    if (isPlain(helper) && helper.like) fields[source!] = { ...helper, [SHOWN_AS]: [name] }
+  }
+  return fields
 }
 
 function changed(

@@ -72,7 +72,6 @@ export const person: Kind<Person> = {
     },
     phone: {
       is: 'detail',
-      apart: true,
       make(_, draw, max) {
         const spaced = draw.locale.phone()(draw.numbers(PHONE))
         if (spaced.length <= max) return spaced
