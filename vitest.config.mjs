@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 
 const source = fileURLToPath(new URL('src', import.meta.url))
 const slow = { testTimeout: 300_000, hookTimeout: 300_000, fileParallelism: false }
-const apart = ['integration', 'browser', 'package', 'promises']
+const apart = ['docs', 'integration', 'browser', 'package', 'promises']
 // Its files share one load of the two builds.
 const promises = { globalSetup: 'test/promises/setup.ts', isolate: false }
 

@@ -249,7 +249,7 @@ describe('shards', () => {
   })
 })
 
-test("a later model reads every kind of value in another's documents", async () => {
+it("a later model reads every kind of value in another's documents", async () => {
   const values =
     "{ at: new Date(5), none: undefined, zero: -0, nan: NaN, long: 'x'.repeat(99), list: [1], yes: true }"
   const mock = await loadFirst({

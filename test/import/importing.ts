@@ -14,11 +14,11 @@ export const sample = (name: string) =>
 export async function imported(files: Files, { format = 'yaml', count = 10 }: Flags = {}) {
   const folder = folderWith(files)
   const out = join(folder, `model.${format}`)
-  const printed = vi.spyOn(console, 'error').mockImplementation(() => {})
+  const printed = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
   try {
     const schema = join(folder, Object.keys(files)[0].split('/')[0])
     await importSchema(schema, { out, count: { '*': count } })
-    const lines = printed.mock.calls.map(([line]) => line as string)
+    const lines = printed.mock.calls.map(([line]) => `${line}`.trimEnd())
     return {
       out,
       text: readFileSync(out, 'utf8'),

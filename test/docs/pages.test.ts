@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { hasExamples, runExamples, tool } from './doc-examples'
-import { projectWithPackage, root, run } from './installed'
+import { hasExamples, runExamples, tool } from '../doc-examples'
+import { projectWithPackage, root, run } from '../installed'
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith('.md'))
