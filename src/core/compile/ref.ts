@@ -57,7 +57,7 @@ export function readerOf(ref: Ref, run: Run, node: Node, own = false): Reader {
       : (root) => readPath(root, path)
   }
   const finders = hops.map((hop, i) => finderOf(hop, ref, run, node, own && i === 0))
-  return (root) => {
+  const read: Reader = (root) => {
     let value = root
     for (let i = 0, next = 0; i < path.length; i++) {
       if (value == null) return null
@@ -68,6 +68,13 @@ export function readerOf(ref: Ref, run: Run, node: Node, own = false): Reader {
       value = (value as Plain)[path[i]]
     }
     return value ?? null
+  }
+  if (path.length > 2) return read
+  // The usual case: one field of the row that a number refers to.
+  const [[find], [, second]] = [finders, path]
+  return (root) => {
+    const key = (root as Plain | undefined)?.[first]
+    return typeof key === 'number' ? ((find(key) as Plain)[second] ?? null) : read(root)
   }
 }
 

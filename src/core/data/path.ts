@@ -1,6 +1,6 @@
 import { mustBe } from '../errors/invalid'
 import type { Place } from '../errors/mocker-error'
-import type { Plain } from './plain'
+import { asKey, type Plain } from './plain'
 
 export type Path = readonly string[]
 
@@ -13,7 +13,7 @@ export function splitPath(text: string): string[] | undefined {
   for (STEP.lastIndex = 0; STEP.lastIndex < text.length;) {
     const match = STEP.exec(text)
     if (!match) return undefined
-    path.push(match[1] ?? match[2] ?? match[3] ?? match[4])
+    path.push(asKey(match[1] ?? match[2] ?? match[3] ?? match[4]))
   }
   return path.length > 0 && !path.includes('__proto__') ? path : undefined
 }

@@ -19,6 +19,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function'
 }
 
+/** The same text as V8's own copy of it, which is much faster as a key than a piece cut from a string. */
+export function asKey(text: string): string {
+  return Object.keys({ [text]: 0 })[0]
+}
+
 /** Reads a key that a user chose, so that `constructor` is just another name. */
 export function getOwn<T>(object: Record<string, T>, key: string): T | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined

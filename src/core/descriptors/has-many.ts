@@ -7,7 +7,7 @@ import { drawIndex, parseDistribution, type Distribution } from '../random/distr
 import type { Random } from '../random/random'
 import { drawCount, exactly, type Range } from '../random/range'
 import { COUNT, DISTRIBUTION, EVAL, GET, WHERE, type Help } from './help'
-import { asArray, getterOf, parseRelation, tooFewRows } from './relation'
+import { asArray, getterOf, parseRelation, rowAt, tooFewRows } from './relation'
 
 /** Draws that follow the distribution before an item is taken evenly from what is left. */
 const SKEWED_TRIES = 16
@@ -53,7 +53,7 @@ export const hasMany: Descriptor = {
           const picks = new Array<unknown>(count)
           const next = node.unique && count > 1 && sampler(random, size, distribution)
           for (let i = 0; i < count; i++) {
-            picks[i] = get(rows.at(next ? next() : drawIndex(random, distribution, size)))
+            picks[i] = get(rowAt(rows, next ? next() : drawIndex(random, distribution, size)))
           }
           return picks
         }

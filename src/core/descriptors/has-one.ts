@@ -6,7 +6,7 @@ import { invalid } from '../errors/invalid'
 import { drawIndex, parseDistribution } from '../random/distribution'
 import { DISTRIBUTION, EVAL, GET, WHERE, type Help } from './help'
 import type { RowList } from './range-index'
-import { asArray, getterOf, parseRelation, tooFewRows } from './relation'
+import { asArray, getterOf, parseRelation, rowAt, tooFewRows } from './relation'
 import type { Candidates } from './where'
 
 export const hasOne: Descriptor = {
@@ -69,7 +69,7 @@ export const hasOne: Descriptor = {
           }
           random.seek(key)
           const deals = deal && (!candidates.fixed || run.draft?.wishes?.has(node))
-          const row = deals ? deal(rows) : rows.at(choose(rows.length))
+          const row = deals ? deal(rows) : rowAt(rows, choose(rows.length))
           if (deals && row === undefined) return own ? null : exhausted(node, run, rows.length)
           if (picked) {
             picked.row = row

@@ -6,6 +6,9 @@ import { DISTRIBUTION, SORTED, type Help } from './help'
 import { numberBounds, parseEnd } from './number-bounds'
 import { rangeOf } from './range'
 
+/** V8 would otherwise keep a small number that came from a sum of doubles in an object of its own. */
+const unboxed = (n: number): number => ((n | 0) === n ? n | 0 : n)
+
 export const int: Descriptor = {
   options: ['distribution', 'sorted'],
   late: ['sorted'],
@@ -25,7 +28,7 @@ export const int: Descriptor = {
     inOrder(low, high, place)
     const bounds = numberBounds([min, max], (a, b) => ({ low: Math.ceil(a), high: Math.floor(b) }))
     const distribution = parseDistribution(spec.distribution, place)
-    return rangeOf({ low, high, step: 1, distribution, toValue: (n) => n, bounds }, spec, site)
+    return rangeOf({ low, high, step: 1, distribution, toValue: unboxed, bounds }, spec, site)
   },
 }
 

@@ -72,6 +72,11 @@ export function getterOf(run: Run, node: Node): Reader {
   }
 }
 
+/** An array's own `at` is a call that V8 does not inline. */
+export function rowAt(rows: RowList, index: number): unknown {
+  return Array.isArray(rows) ? rows[index] : rows.at(index)
+}
+
 export function asArray(rows: RowList): unknown[] {
   return Array.isArray(rows) ? rows : Array.from({ length: rows.length }, (_, i) => rows.at(i))
 }

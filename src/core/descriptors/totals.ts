@@ -40,7 +40,9 @@ function tally(total: string, read: (row: unknown) => unknown, node: Node): Tall
     if (sums && typeof value === 'bigint') return BigInt((sofar as bigint | undefined) ?? 0) + value
     const rank = rankOf(value)
     if (sums) {
-      return !isDate(value) && rank === Number(value) ? add(Number(sofar ?? 0), rank) : refuse(value)
+      return !isDate(value) && rank === Number(value)
+        ? add(Number(sofar ?? 0), rank)
+        : refuse(value)
     }
     const best = sofar === undefined ? rank : rankOf(sofar)
     if (rank === undefined || typeof rank !== typeof best) refuse(value)

@@ -2,7 +2,7 @@ import { parseExpression } from '../compile/expression'
 import { LIBRARIES, registerHint } from '../compile/foreign'
 import { aside, createNode } from '../compile/node'
 import type { Field, Site } from '../compile/types'
-import { isObject, isPlain, type Plain } from '../data/plain'
+import { asKey, isObject, isPlain, type Plain } from '../data/plain'
 import { descriptors } from '../descriptors'
 import { invalid, mustBe } from '../errors/invalid'
 import { MockerError } from '../errors/mocker-error'
@@ -19,7 +19,7 @@ export function parseFields(spec: Plain, site: Site): Field[] {
     return !COMMON_OPTIONS.includes(key) && refusePlainValue(key, spec, site)
   })
   const names = keys.map((key) =>
-    key.includes(',') ? key.slice(key.lastIndexOf(',') + 1).trim() : key,
+    key.includes(',') ? asKey(key.slice(key.lastIndexOf(',') + 1).trim()) : key,
   )
   const conditional = names.filter((name, i) => name !== keys[i])
   const prefix = site.at || !site.id.endsWith('[]') ? place.path : `${place.path}[]`
