@@ -39,7 +39,7 @@ export function stringIn(token: string, dialect: DialectName): string {
 }
 
 /** The column that a token names, if any. Only PostgreSQL tells cases apart. */
-export function columnNamed(token: string, { dialect, columns }: Scope): Column | undefined {
+function columnNamed(token: string, { dialect, columns }: Scope): Column | undefined {
   if (token.startsWith("'")) return undefined
   const name = unquote(token)
   const exact = columns.find((column) => column.name === name)

@@ -8,8 +8,7 @@ const BOOKS =
   /migrations?(history|_(lock|history|log|logs|versions?|state))?$|^(ar_internal_metadata|databasechangelog(lock)?|sequelize(meta|data)|typeorm_metadata|phinxlog|changelog|schemaversions|versioninfo|play_evolutions|schema_info|migrate_version|alembic_version|flyway_schema_history|goose_db_version|atlas_schema_revisions|(db|schema)_versions?)$/i
 
 /** Such a table stands alone, which tells it from an application's `account_migrations`. */
-export const isMigrationTable = ({ name, keys }: Listed): boolean =>
-  BOOKS.test(name) && keys.length === 0
+const isMigrationTable = ({ name, keys }: Listed): boolean => BOOKS.test(name) && keys.length === 0
 
 export function checkTableNames(option: string, given: readonly string[], names: string[]): void {
   const unknown = given.find((name) => !names.includes(name))

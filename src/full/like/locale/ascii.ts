@@ -17,7 +17,7 @@ const CONSONANTS = 'hkmnrsty'
 const VOWELS = 'aeiou'
 
 /** Text in any script as lower-case ASCII. A letter with no known sound always gets the same syllable. */
-export function toAscii(text: string): string {
+function toAscii(text: string): string {
   const lower = text.toLowerCase()
   if (!/[^ -~]/.test(lower)) return lower
   const spell = (letter: string): string => {
