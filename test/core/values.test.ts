@@ -204,3 +204,14 @@ describe('unique', () => {
     expect(values.filter((value) => value !== null).sort()).toEqual([1, 2])
   })
 })
+
+test.each([
+  ['0000-01-01', '0120-01-01'],
+  ['1969-12-30', '1970-01-02'],
+  ['1900', '2100'],
+  [-8e15, 8e15],
+])('an ISO date from %s to %s is what toISOString gives', (from, to) => {
+  const dates = valuesOf({ date: { from, to } }, 300)
+  const texts = valuesOf({ date: { from, to, format: 'iso' } }, 300)
+  expect(texts).toEqual(dates.map((date) => date.toISOString()))
+})

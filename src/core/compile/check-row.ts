@@ -74,12 +74,11 @@ export function compileCheck(
     return frozen?.() ? [] : withReaders(slots, changed).filter((slot) => !kept(slot))
   }
 
-  return (row) => {
-    if (!validate && !run.draft?.rules) return note(row)
-    let issues: Issue[] = []
+  const mend = (row: Plain, issues: Issue[]): unknown => {
     const attempt = (n: number): unknown => {
-      const redo = n > 0 ? toRedo(issues, n) : []
-      if (n > 0 && redo.length === 0) refuseIssue(issues[0], root, run)
+      if (n === 0) return issues
+      const redo = toRedo(issues, n)
+      if (redo.length === 0) refuseIssue(issues[0], root, run)
       const again = (stages ??= stagesOf(slots, work.keys)).filter((stage) =>
         stage.slots.some((slot) => redo.includes(slot)),
       )
@@ -100,6 +99,12 @@ export function compileCheck(
       () => refuseIssue(issues[0], root, run),
     )
     return run.chain(settled, () => note(row))
+  }
+  return (row) => {
+    if (!validate && !run.draft?.rules) return note(row)
+    return run.chain(judge(row), (found) =>
+      (found as Issue[]).length === 0 ? note(row) : mend(row, found as Issue[]),
+    )
   }
 }
 

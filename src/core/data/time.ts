@@ -33,3 +33,25 @@ export function relativeTime(text: unknown, now: number): number {
   if (typeof text !== 'string' || !/^[+-]/.test(text)) return NaN
   return toTime(now + (text[0] === '-' ? -1 : 1) * toDuration(text.slice(1)))
 }
+
+const digit = (number: number, unit = 1): number => 48 + (Math.floor(number / unit) % 10)
+
+/** A time as `toISOString` writes it, which takes more than twice as long. */
+export function toIso(time: number): string {
+  const date = new Date(time)
+  const year = date.getUTCFullYear()
+  if (!(year >= 0 && year <= 9999)) return date.toISOString()
+  const [month, day, hour] = [date.getUTCMonth() + 1, date.getUTCDate(), date.getUTCHours()]
+  const [minute, second, ms] = [
+    date.getUTCMinutes(),
+    date.getUTCSeconds(),
+    date.getUTCMilliseconds(),
+  ]
+  // prettier-ignore
+  return String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year), 45,
+    digit(month, 10), digit(month), 45, digit(day, 10), digit(day), 84,
+    digit(hour, 10), digit(hour), 58, digit(minute, 10), digit(minute), 58,
+    digit(second, 10), digit(second), 46, digit(ms, 100), digit(ms, 10), digit(ms), 90,
+  )
+}

@@ -1,14 +1,12 @@
 import type { Descriptor } from '../compile/types'
 import { getOwn, isPlain } from '../data/plain'
 import { settings } from '../data/settings'
-import { A_TIME, DAY, relativeTime, toTime, YEAR } from '../data/time'
+import { A_TIME, DAY, relativeTime, toIso as iso, toTime, YEAR } from '../data/time'
 import { invalid, mustBe } from '../errors/invalid'
 import { parseDistribution } from '../random/distribution'
 import { dateBounds } from './date-bounds'
 import { DISTRIBUTION, SORTED, type Help } from './help'
 import { rangeOf } from './range'
-
-const iso = (time: number): string => new Date(time).toISOString()
 
 const formats: Record<string, (time: number) => unknown> = {
   iso,
