@@ -3,7 +3,7 @@ import { insert, postgres } from 'mockweave/db'
 import { write } from 'mockweave/node'
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeEach, expect, test } from 'vitest'
-import { block, imported, sample } from './importing'
+import { block, imported, sample } from '../import/importing'
 
 const pg = new PGlite()
 const column = async (sql: string) =>

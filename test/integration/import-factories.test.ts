@@ -7,7 +7,7 @@ import { insert, postgres } from 'mockweave/db'
 import { factories } from 'mockweave/testing'
 import ts from 'typescript'
 import { expect, onTestFinished, test } from 'vitest'
-import { imported, sample } from './importing'
+import { imported, sample } from '../import/importing'
 
 const model = (name: string, more = '') =>
   imported({ [name]: sample(name) + more }, { format: 'ts' })
