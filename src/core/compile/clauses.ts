@@ -116,6 +116,12 @@ export function compileClause(clause: Clause, run: Run, node: Node): (value: unk
   }
 }
 
+/** A function that tests the row being made, as `when` does. A field that is left out counts as null. */
+export function compileOwnClause(clause: Clause, run: Run, node: Node): () => boolean {
+  const [read, passes] = [compileRef(clause.subject, run, node), compileClause(clause, run, node)]
+  return () => passes(read() ?? null)
+}
+
 /** A clause for a message, with the value that its `self` has now if there is a `run`. */
 export function showClause(
   { subject, operator, values, self }: Clause,

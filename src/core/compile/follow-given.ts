@@ -4,12 +4,12 @@ import { rankOf } from '../data/order'
 import { overlaps, readPath, type Path } from '../data/path'
 import { MockerError } from '../errors/mocker-error'
 import { show } from '../errors/show'
-import { compileClause, showClause } from './clauses'
+import { compileClause, compileOwnClause, showClause } from './clauses'
 import { givenAt, isComputed, isGiven, layOver } from './given'
 import { SEVERAL } from './key-index'
 import { ABSENT } from './node'
-import { compileRef, readerOf } from './ref'
-import type { Draft, Issue, Node, Run, Span } from './types'
+import { noRowWith, readerOf } from './ref'
+import type { Draft, Issue, Link, Node, Run, Span } from './types'
 import { isIn, wish } from './wishes'
 
 const AGREE = 'Give values that agree, or leave one out.'
@@ -60,8 +60,8 @@ function follow(node: Node, value: unknown, run: Run): void {
   const row = link!.get ? find() : value
   // A test may give a key that leads nowhere. A model's own rows may not.
   if (row === undefined && !run.single && link!.table !== run.entity) {
-    const problem = `no row of "${link!.table}" has the ${link!.get!.path.join('.')} ${show(value)}. Give the key of a row that exists.`
-    const issue = { path: node.at!, message: problem, code: 'NOT_ENOUGH_ROWS' as const }
+    const message = noRowWith(link!.table, link!.get!.path, value)
+    const issue = { path: node.at!, message, code: 'NOT_ENOUGH_ROWS' as const }
     addRule(run.draft!, () => (find() === undefined ? issue : undefined))
   }
   if (row === undefined || row === SEVERAL) return
@@ -88,10 +88,8 @@ function followWhen({ when, place }: Node, run: Run): void {
     if (operator === 'is' && !self && values.length === 1)
       imply(subject.path, values[0], because, run)
     else {
-      const [read, passes] = [compileRef(subject, run, when!), compileClause(clause, run, when!)]
-      addRule(draft, () =>
-        passes(read() ?? null) ? undefined : broken(subject.path, `${because}.`),
-      )
+      const holds = compileOwnClause(clause, run, when!)
+      addRule(draft, () => (holds() ? undefined : broken(subject.path, `${because}.`)))
     }
   }
 }
@@ -119,8 +117,7 @@ export function limit(path: Path, span: Span, run: Run): void {
   if (link?.gives === 'one' && kind !== 'db') {
     // A relation to its own table would ask the same of the next row, without end.
     if (link.table === run.entity) return
-    const inRow = link.get && !link.key ? [...link.get.path, ...rest] : rest
-    return wish(kind === 'parent' ? undefined : maker, { path: inRow, span }, run)
+    return wish(kind === 'parent' ? undefined : maker, { path: pathInRow(link, rest), span }, run)
   }
   const spans = (draft.spans ??= new Map())
   const { low, high } = spans.get(maker) ?? span
@@ -146,6 +143,11 @@ function makerOf(path: Path, { nodes }: Run): Node | undefined {
   )
 }
 
+/** Where the rest of a path lies in a relation's row: a key stands for the row, and any other value for itself. */
+function pathInRow({ get, key }: Link, rest: Path): Path {
+  return get && !key ? [...get.path, ...rest] : rest
+}
+
 /** Sees to it that the current row has a value at a path, which may go through keys. */
 export function imply(path: Path, value: unknown, because: string, run: Run): void {
   const draft = run.draft!
@@ -158,7 +160,7 @@ export function imply(path: Path, value: unknown, because: string, run: Run): vo
     return imply([...maker.reads[0].path, ...rest], value, because, run)
   }
   if (!isSet && rest.length > 0 && link?.gives === 'one' && link.kind !== 'db') {
-    const inRow = link.get && !link.key ? [...link.get.path, ...rest] : rest
+    const inRow = pathInRow(link, rest)
     wish(link.kind === 'parent' ? undefined : maker, { path: inRow, value }, run)
     const tied = link.where?.find(
       (it) => it.self && it.operator === 'is' && `${it.subject.path}` === `${inRow}`,

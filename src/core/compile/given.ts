@@ -26,9 +26,9 @@ export function nothingGiven(): Given {
   }
 }
 
-export function newDraft(copy: Draft['copy'], hidden: readonly string[] = []): Draft {
+export function newDraft(copy: Draft['copy']): Draft {
   const [wishes, rules, values] = [undefined, undefined, undefined]
-  return { given: nothingGiven(), wishes, rules, hidden, open: false, hooks: [], values, copy }
+  return { given: nothingGiven(), wishes, rules, hidden: [], open: false, hooks: [], values, copy }
 }
 
 /** True for a given value that must be called or awaited. */

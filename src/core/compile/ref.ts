@@ -99,7 +99,11 @@ function finderOf({ table, key, via }: Hop, ref: Ref, run: Run, node: Node, own:
     if (row !== undefined && row !== SEVERAL) return row
     const problem = row
       ? `several rows of "${table}" have the ${key.join('.')} ${show(value)}. Make it unique.`
-      : `no row of "${table}" has the ${key.join('.')} ${show(value)}. Give the key of a row that exists.`
+      : noRowWith(table, key, value)
     return run.fail('NOT_ENOUGH_ROWS', node, `reads "${ref.path.join('.')}", but ${problem}`)
   }
+}
+
+export function noRowWith(table: string, key: Path, value: unknown): string {
+  return `no row of "${table}" has the ${key.join('.')} ${show(value)}. Give the key of a row that exists.`
 }

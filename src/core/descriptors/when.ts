@@ -1,6 +1,6 @@
-import { compileClause, parseClauses } from '../compile/clauses'
+import { compileOwnClause, parseClauses } from '../compile/clauses'
 import { aside, createNode } from '../compile/node'
-import { compileRef, ownRef } from '../compile/ref'
+import { ownRef } from '../compile/ref'
 import type { Node, Site } from '../compile/types'
 import { isPlain } from '../data/plain'
 import { mustBe } from '../errors/invalid'
@@ -15,14 +15,7 @@ export function parseWhen(spec: unknown, site: Site): Node {
     clauses,
     reads: clauses.flatMap(({ subject, self }) => (self ? [subject, self] : subject)),
     compile(run, node) {
-      const tests = clauses.map((clause) => {
-        const [read, passes] = [
-          compileRef(clause.subject, run, node),
-          compileClause(clause, run, node),
-        ]
-        // A field that is left out counts as null.
-        return () => passes(read() ?? null)
-      })
+      const tests = clauses.map((clause) => compileOwnClause(clause, run, node))
       return tests.length === 1 ? tests[0] : () => tests.every((test) => test())
     },
   })
